@@ -1,0 +1,163 @@
+#include "core/fill.h"
+
+#include "core/sets.h"
+
+/* Short edges in a row leave marks side by side, and one mark sorts faster than many. */
+static TRI_HOT_INLINE void
+add_mark(TriSpans *marks, TriSpan mark)
+{
+	TriSpan *latest = marks->count > 0 ? &TRI_LAST(*marks) : NULL;
+
+	if (latest != NULL && latest->j == mark.j && mark.first <= latest->last &&
+	    latest->first <= mark.last)
+		*latest = (TriSpan){mark.j, TRI_MIN(mark.first, latest->first),
+		                    TRI_MAX(mark.last, latest->last), mark.tag ^ latest->tag};
+	else
+		TRI_PUSH(*marks, mark);
+}
+
+static void
+mark_edges(const TriFrame *frame, const TriSegments *edges, TriSpans *marks)
+{
+	size_t count = 0;
+
+	TRI_RESERVE(*marks, edges->count);
+	for (size_t k = 0; k < edges->count; k++)
+	{
+		TriEdge edge = tri_edge(frame, edges->items[k]);
+		TriRun rows = tri_rows_crossed(&edge);
+		TriSlice slice = {.high = tri_touching(edge.low)};
+
+		tri_tick(k);
+		for (int32_t j = rows.first; j <= rows.last; j++)
+		{
+			tri_tick(count++);
+			slice = (TriSlice){
+				slice.high,
+				tri_touching(j == rows.last ? edge.high : tri_edge_at(&edge, j + 1))};
+			add_mark(marks, tri_mark(&edge, slice, j));
+		}
+	}
+	tri_sort_spans(marks);
+}
+
+/* The crossed tiles, with or without the inside. Each row ends outside. */
+static TriSet
+sweep(const TriSpans *marks, bool with_inside)
+{
+	TriSet set = {0};
+	int32_t inside = 0;
+
+	tri_set_reserve(&set, 0, marks->count / 2);
+	for (size_t k = 0; k < marks->count; k++)
+	{
+		TriSpan mark = marks->items[k];
+
+		tri_tick(k);
+		inside ^= mark.tag;
+		if (with_inside && inside && k + 1 < marks->count)
+			mark.last = TRI_MAX(mark.last, marks->items[k + 1].first - 1);
+		if (mark.first <= mark.last)
+			tri_set_append(&set, mark.j, mark.first, mark.last);
+	}
+	return set;
+}
+
+TriSet
+tri_fill_meeting(const TriFrame *frame, const TriSegments *edges, TriSpans *marks)
+{
+	mark_edges(frame, edges, marks);
+
+	TriSet set = sweep(marks, true);
+
+	marks->count = 0;
+	return set;
+}
+
+TriSet
+tri_fill_within(const TriFrame *frame, const TriSegments *edges, TriSpans *marks,
+                TriSpans *crossed)
+{
+	mark_edges(frame, edges, marks);
+
+	TriSet set = sweep(marks, true);
+	TriSet border = sweep(marks, false);
+
+	marks->count = 0;
+	tri_set_replace(&set, tri_combine(TRI_DIFFERENCE, &set, &border));
+	if (crossed != NULL)
+		tri_spans_add_set(crossed, &border);
+	tri_set_free(&border);
+	return set;
+}
+
+/* Centres lie on line 2j in upright tiles of row j, and on line 2j + 1 in inverted ones.
+ */
+static int64_t
+first_center_line(TriSpot spot)
+{
+	double v = spot.v - spot.v_slack;
+	int32_t j = tri_floor(v);
+
+	return 2 * (int64_t) j + (v > j + 1 / 3.0) + (v > j + 2 / 3.0);
+}
+
+/* Each mark flips, from its column on, the upright tiles (tag 1) or the inverted (tag 2).
+ */
+static void
+mark_centers(const TriFrame *frame, const TriSegments *edges, TriSpans *marks)
+{
+	for (size_t k = 0; k < edges->count; k++)
+	{
+		TriEdge edge = tri_edge(frame, edges->items[k]);
+		TriSpot leftmost = edge.low.u < edge.high.u ? edge.low : edge.high;
+		int64_t low = first_center_line(edge.low);
+		int64_t high = first_center_line(edge.high);
+
+		tri_tick(k);
+
+		/* Ends with unlike slack can swap, and the edge must still flip its line. */
+		for (int64_t line = TRI_MIN(low, high); line < TRI_MAX(low, high); line++)
+		{
+			int32_t inverted = (int32_t) (line & 1);
+			int32_t j = (int32_t) ((line - inverted) / 2);
+			double v = j + (1 + inverted) / 3.0;
+			TriSpot spot = v <= edge.low.v    ? edge.low
+			               : v >= edge.high.v ? edge.high
+			                                  : tri_edge_at(&edge, v);
+
+			tri_tick(marks->count);
+			TRI_PUSH(*marks, (TriSpan){j,
+			                           tri_ceil(TRI_MAX(spot.u - spot.u_slack,
+			                                            leftmost.u - leftmost.u_slack)) -
+			                               1,
+			                           0, 1 + inverted});
+		}
+	}
+	tri_sort_spans(marks);
+}
+
+TriSet
+tri_fill_centers(const TriFrame *frame, const TriSegments *edges, TriSpans *marks)
+{
+	TriSet set = {0};
+	int32_t inside = 0;
+
+	mark_centers(frame, edges, marks);
+	for (size_t k = 0; k + 1 < marks->count; k++)
+	{
+		TriSpan mark = marks->items[k];
+		int32_t last = marks->items[k + 1].first - 1;
+
+		tri_tick(k);
+		inside ^= mark.tag;
+		if (inside == 3 && mark.first <= last)
+			tri_set_append(&set, mark.j, mark.first, last);
+		else if (inside == 1 || inside == 2)
+			tri_set_append_alternate(
+				&set, mark.j,
+				mark.first + (tri_inverted(mark.first, mark.j) != inside - 1), last);
+	}
+	marks->count = 0;
+	return set;
+}

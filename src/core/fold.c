@@ -1,0 +1,82 @@
+#include "core/fold.h"
+
+void
+tri_add_bounce(TriShape *curves, const TriUnfolding *unfolding, const TriGate *mirror,
+               TriLine line)
+{
+	const TriSymmetry *symmetry = &unfolding->symmetry;
+	TriVec base = mirror->ends[TRI_RIGHT];
+	TriVec edge = tri_direction(mirror->mirror);
+	int64_t along =
+		line.level - 2 * tri_cross(line.heading, tri_flatten(unfolding, base));
+	int64_t whole = 2 * tri_cross(line.heading, tri_apply(symmetry, edge));
+
+	/* A line along the mirror is its own reflection. */
+	if (whole == 0)
+		return;
+	if (along == 0 || along == whole)
+	{
+		tri_shape_add(curves, along == 0 ? base : mirror->ends[TRI_LEFT]);
+		return;
+	}
+	if (whole < 0)
+	{
+		along = -along;
+		whole = -whole;
+	}
+	TRI_ENSURE(along > 0 && along < whole);
+
+	TriSymmetry inverse =
+		symmetry->flipped ? *symmetry : tri_symmetry((6 - symmetry->turn) % 6, false);
+	TriSymmetry reflection = tri_symmetry(2 * mirror->mirror % 6, true);
+	TriVec in = tri_apply(&inverse, line.heading);
+
+	tri_shape_add_between(
+		curves, base,
+		(TriOffset){{(int32_t) along * edge.u, (int32_t) along * edge.v},
+	                (int32_t) whole,
+	                in,
+	                tri_apply(&reflection, in)});
+}
+
+static bool
+same_vertex(TriVertex a, TriVertex b)
+{
+	return tri_same(a.at, b.at) && a.offset == b.offset;
+}
+
+static bool
+is_straight(const TriShape *curves, TriVertex before, TriVertex at, TriVertex after)
+{
+	return tri_same_heading(tri_heading(curves, before, at),
+	                        tri_heading(curves, at, after));
+}
+
+void
+tri_tidy_curve(TriShape *curves, size_t begin)
+{
+	TriVertex *vertices = curves->vertices.items + begin;
+	size_t count = curves->vertices.count - begin;
+	size_t kept = 1;
+
+	for (size_t k = 1; k < count; k++)
+	{
+		tri_tick(k);
+		if (same_vertex(vertices[kept - 1], vertices[k]))
+			continue;
+		if (kept > 1 &&
+		    is_straight(curves, vertices[kept - 2], vertices[kept - 1], vertices[k]))
+			kept--;
+		vertices[kept++] = vertices[k];
+	}
+
+	/* The same where the curve closes. */
+	if (kept > 1 && same_vertex(vertices[kept - 1], vertices[0]))
+		kept--;
+	if (kept > 2 &&
+	    is_straight(curves, vertices[kept - 2], vertices[kept - 1], vertices[0]))
+		kept--;
+	if (kept > 2 && is_straight(curves, vertices[kept - 1], vertices[0], vertices[1]))
+		vertices[0] = vertices[--kept];
+	curves->vertices.count = begin + kept;
+}

@@ -1,0 +1,107 @@
+/*
+ * The portals that can shape a ring's curve, and the way to lay them out flat.
+ *
+ * Between two corners of the frontier the boundary path fills a trapezoid, which is
+ * convex, so only the portals at corners matter. These are the gates.
+ *
+ * The gate of an end tile is a mirror: the curve touches it and comes back. Reflecting
+ * the rest of the walk in it turns that bounce into a straight line. A reflection in a
+ * lattice edge maps the lattice onto itself, so all stays in integers.
+ */
+#ifndef TRI_GATES_H
+#define TRI_GATES_H
+
+#include "core/trace.h"
+
+enum
+{
+	TRI_LEFT,
+	TRI_RIGHT
+};
+
+#define TRI_NO_MIRROR (-1)
+
+typedef struct TriGate
+{
+	TriVec ends[2]; /* by side */
+	int mirror;     /* the direction from the right end to the left, or TRI_NO_MIRROR */
+} TriGate;
+
+typedef struct TriGates
+{
+	TriGate *items;
+	size_t count;
+	size_t capacity;
+	size_t mirrors;
+} TriGates;
+
+/* Replaces the gates with those of a ring. Gate 0 belongs to corner 0. */
+void tri_make_gates(const TriCorners *corners, TriGates *gates);
+
+/* One of the lattice's 12 symmetries: direction d becomes turn + d, or turn - d if
+ * flipped. */
+typedef struct TriSymmetry
+{
+	int turn;
+	bool flipped;
+	TriVec of_u; /* twice the images of (1, 0) and (0, 1) */
+	TriVec of_v;
+} TriSymmetry;
+
+/* The map from the real plane to the flat strip, for the gates since the latest mirror.
+ */
+typedef struct TriUnfolding
+{
+	TriSymmetry symmetry;
+	TriVec real;
+	TriVec flat; /* the image of real */
+} TriUnfolding;
+
+/* The turn must lie between 0 and 5. */
+static inline TriSymmetry
+tri_symmetry(int turn, bool flipped)
+{
+	TriVec first = tri_direction(turn);
+	TriVec second = tri_direction(turn + (flipped ? 5 : 1));
+
+	return (TriSymmetry){turn, flipped, first, tri_sub(tri_add(second, second), first)};
+}
+
+static inline TriVec
+tri_apply(const TriSymmetry *symmetry, TriVec vector)
+{
+	return (TriVec){(symmetry->of_u.u * vector.u + symmetry->of_v.u * vector.v) >> 1,
+	                (symmetry->of_u.v * vector.u + symmetry->of_v.v * vector.v) >> 1};
+}
+
+static inline TriUnfolding
+tri_start_unfolding(TriVec origin)
+{
+	return (TriUnfolding){tri_symmetry(0, false), origin, {0, 0}};
+}
+
+static inline TriVec
+tri_flatten(const TriUnfolding *unfolding, TriVec real)
+{
+	return tri_add(unfolding->flat,
+	               tri_apply(&unfolding->symmetry, tri_sub(real, unfolding->real)));
+}
+
+/* The side of the flat strip on which this end of a gate lies. */
+static inline int
+tri_flat_side(const TriUnfolding *unfolding, int side)
+{
+	return side ^ unfolding->symmetry.flipped;
+}
+
+static inline void
+tri_pass_mirror(TriUnfolding *unfolding, const TriGate *gate)
+{
+	const TriSymmetry *old = &unfolding->symmetry;
+	int turn = (old->turn + (old->flipped ? 4 : 2) * gate->mirror) % 6;
+
+	*unfolding = (TriUnfolding){tri_symmetry(turn, !old->flipped), gate->ends[TRI_RIGHT],
+	                            tri_flatten(unfolding, gate->ends[TRI_RIGHT])};
+}
+
+#endif

@@ -1,0 +1,177 @@
+#include "core/holes.h"
+
+#include "core/sort.h"
+
+/*
+ * Where a part has several shells, a ray goes left from each hole's leftmost vertex, a
+ * hair above the lattice line. The first piece that it meets runs downwards, and bounds
+ * the same face.
+ */
+typedef struct Hit
+{
+	uint32_t piece; /* or TRI_NONE */
+	TriRational u;
+} Hit;
+
+/* Returns whether any boundary is still without a shell. */
+static bool
+use_only_shells(TriBoundaries *boundaries)
+{
+	TriBoundary *items = boundaries->items;
+	bool unresolved = false;
+
+	for (size_t begin = 0, end = 0; begin < boundaries->count; begin = end)
+	{
+		uint32_t shell = TRI_NONE;
+		size_t shells = 0;
+
+		for (; end < boundaries->count && items[end].part == items[begin].part; end++)
+		{
+			tri_tick(end);
+			shells += items[end].shell != TRI_NONE;
+			shell = TRI_MIN(shell, items[end].shell);
+		}
+		unresolved |= shells > 1 && shells < end - begin;
+		for (size_t b = begin; shells == 1 && b < end; b++)
+			items[b].shell = shell;
+	}
+	return unresolved;
+}
+
+/* The start of each ray as row, column and boundary, sorted. */
+static TriSpans
+find_ray_starts(const TriBoundaries *boundaries, const TriPieces *pieces,
+                const uint32_t *boundary_of)
+{
+	uint32_t *ray_of = TRI_NEW_INDEXES(boundaries->count);
+	TriSpans rays = {0};
+
+	for (size_t k = 0; k < pieces->count; k++)
+	{
+		TriVertex from = pieces->items[k].from;
+		uint32_t b = boundary_of[k];
+
+		tri_tick(k);
+
+		/* A hole's leftmost vertex is concave, so never a bounce. */
+		if (b >= boundaries->count || boundaries->items[b].shell != TRI_NONE ||
+		    from.offset != TRI_NONE)
+			continue;
+		if (ray_of[b] == TRI_NONE)
+		{
+			ray_of[b] = (uint32_t) rays.count;
+			TRI_PUSH(rays, (TriSpan){0, INT32_MAX, 0, 0});
+		}
+		if (from.at.u < rays.items[ray_of[b]].first)
+			rays.items[ray_of[b]] =
+				(TriSpan){from.at.v, from.at.u, from.at.u, (int32_t) b};
+	}
+	tri_free(ray_of);
+	tri_sort_spans(&rays);
+	return rays;
+}
+
+/* The first ray that starts on line v to the right of u, or on a higher line. */
+static size_t
+seek_ray(const TriSpans *rays, int32_t v, int64_t u)
+{
+	size_t low = 0;
+
+	for (size_t count = rays->count; count > 0; count /= 2)
+	{
+		const TriSpan *ray = &rays->items[low + count / 2];
+
+		if (ray->j < v || (ray->j == v && ray->first <= u))
+			low += (count + 1) / 2;
+	}
+	return low;
+}
+
+static bool
+is_further_right(const TriPieces *pieces, Hit a, Hit b)
+{
+	int64_t order = a.u.whole != b.u.whole
+	                    ? a.u.whole - b.u.whole
+	                    : a.u.rest * b.u.denominator - b.u.rest * a.u.denominator;
+
+	/* Pieces that meet on the line part a hair above it. */
+	if (order == 0)
+		order = tri_cross(pieces->items[a.piece].heading, pieces->items[b.piece].heading);
+	return order > 0;
+}
+
+/* Offers a downward piece to the nearest ray on its right, on each line that has rays. */
+static void
+offer_piece(const TriPieces *pieces, uint32_t k, const TriSpans *rays, Hit *hits)
+{
+	const TriPiece *piece = &pieces->items[k];
+	int32_t top = tri_line_above(pieces->curves, piece->from);
+	int32_t v = tri_line_above(pieces->curves, pieces->items[piece->next].from);
+
+	for (size_t r = seek_ray(rays, v, INT64_MIN);
+	     r < rays->count && rays->items[r].j < top; r = seek_ray(rays, v, INT64_MAX))
+	{
+		v = rays->items[r].j;
+
+		Hit hit = {k, tri_crossing(pieces->curves, piece->from, piece->heading, v)};
+
+		tri_host_check_interrupt();
+		r = seek_ray(rays, v, hit.u.whole);
+		if (r < rays->count && rays->items[r].j == v &&
+		    (hits[r].piece == TRI_NONE || is_further_right(pieces, hit, hits[r])))
+			hits[r] = hit;
+	}
+}
+
+/* Each hole names another boundary of its face, further left. The last has the shell. */
+static void
+follow_neighbours(TriBoundaries *boundaries, const uint32_t *neighbour_of, uint32_t start)
+{
+	uint32_t last = start;
+
+	for (size_t count = 0; boundaries->items[last].shell == TRI_NONE; count++)
+	{
+		tri_tick(count);
+		last = neighbour_of[last];
+		TRI_ENSURE(last != TRI_NONE && count < boundaries->count);
+	}
+	for (uint32_t b = start; b != last; b = neighbour_of[b])
+		boundaries->items[b].shell = boundaries->items[last].shell;
+}
+
+void
+tri_find_shells(TriBoundaries *boundaries, const TriPieces *pieces,
+                const uint32_t *boundary_of)
+{
+	if (!use_only_shells(boundaries))
+		return;
+
+	TriSpans rays = find_ray_starts(boundaries, pieces, boundary_of);
+	Hit *hits = tri_alloc_filled(rays.count, sizeof(Hit), 0xFF);
+	uint32_t *neighbour_of = TRI_NEW_INDEXES(boundaries->count);
+
+	for (uint32_t k = 0; k < pieces->count; k++)
+	{
+		tri_tick(k);
+		if (boundary_of[k] < boundaries->count && pieces->items[k].heading.v < 0)
+			offer_piece(pieces, k, &rays, hits);
+	}
+
+	/* A ray that meets nothing before the start of the next one shares its face. */
+	for (size_t r = 0; r < rays.count; r++)
+	{
+		tri_tick(r);
+		TRI_ENSURE(hits[r].piece != TRI_NONE || r > 0);
+		neighbour_of[rays.items[r].tag] = hits[r].piece != TRI_NONE
+		                                      ? boundary_of[hits[r].piece]
+		                                      : (uint32_t) rays.items[r - 1].tag;
+	}
+	for (uint32_t b = 0; b < boundaries->count; b++)
+	{
+		tri_tick(b);
+		follow_neighbours(boundaries, neighbour_of, b);
+	}
+	tri_free(rays.items);
+	tri_free(hits);
+	tri_free(neighbour_of);
+}

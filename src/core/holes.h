@@ -1,0 +1,25 @@
+/*
+ * Finds the shell round each hole, in time that follows the boundary.
+ */
+#ifndef TRI_HOLES_H
+#define TRI_HOLES_H
+
+#include "core/noding.h"
+
+/* A connected stretch of a face's boundary: holes, with or without the face's shell. */
+typedef struct TriBoundary
+{
+	uint32_t part;
+	uint32_t shell; /* or TRI_NONE */
+} TriBoundary;
+
+typedef TRI_ARRAY(TriBoundary) TriBoundaries;
+
+/*
+ * Gives every boundary a shell. They come in part order, and boundary_of maps pieces to
+ * them; a value past their count marks a piece that bounds nothing.
+ */
+void tri_find_shells(TriBoundaries *boundaries, const TriPieces *pieces,
+                     const uint32_t *boundary_of);
+
+#endif

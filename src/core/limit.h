@@ -1,0 +1,32 @@
+/*
+ * The limits, and the errors that name them. They also keep the integer arithmetic safe:
+ * a difference of lattice coordinates fits 32 bits, and a cross product 64.
+ */
+#ifndef TRI_LIMIT_H
+#define TRI_LIMIT_H
+
+#include "core/lattice.h"
+
+#define TRI_MAX_INDEX 1000000000
+#define TRI_MAX_RUNS 20000000
+#define TRI_MAX_STEPS 100000000
+#define TRI_MAX_STORED_ROWS 100000000
+
+/* An edge that crosses a row is worth two boundary steps. */
+#define TRI_MAX_CROSSINGS (TRI_MAX_STEPS / 2)
+
+/* PostgreSQL's largest value, less room for a header. */
+#define TRI_MAX_VALUE_BYTES (0x3FFFFFFF - 1024)
+
+#define TRI_HINT_SMALLER                                                                 \
+	"Use larger tiles, or split the input and handle the pieces one by one."
+
+/* Returns the index, now known to fit. The axis is "column" or "row". */
+int32_t tri_check_index(double index, const char *axis);
+TriTile tri_check_tile(double i, double j);
+void tri_check_runs(int64_t runs);
+void tri_check_steps(int64_t steps);
+void tri_check_crossings(int64_t crossings);
+void tri_check_value_size(uint64_t bytes);
+
+#endif

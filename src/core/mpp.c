@@ -1,0 +1,302 @@
+#include "core/mpp.h"
+
+#include "core/fold.h"
+#include "core/funnel.h"
+
+/*
+ * A curve that bends at all does so in every period of the strip, which is one lap, or
+ * two if the mirrors are odd in number. The funnel has settled on such a bend after three
+ * periods if the strip moves on by a shift, and after five if by a rotation.
+ */
+#define SEARCH_LAPS 8
+
+/* One end of a gate. */
+typedef struct Post
+{
+	size_t gate;
+	int side;
+} Post;
+
+/* A walk along the gates from a post. Labels count the gate ends since its start. */
+typedef struct Lap
+{
+	const TriGates *gates;
+	TriFunnel *funnel;
+	Post start;
+	size_t gate;
+	uint32_t label;
+	TriUnfolding unfolding;
+} Lap;
+
+static Lap
+start_lap(const TriGates *gates, TriFunnel *funnel, Post start)
+{
+	tri_funnel_start(funnel,
+	                 (TriBend){{0, 0}, (uint32_t) start.side, (uint32_t) start.side});
+	return (Lap){gates, funnel,
+	             start, start.gate,
+	             0,     tri_start_unfolding(gates->items[start.gate].ends[start.side])};
+}
+
+static void
+pass_gates(Lap *lap, size_t count)
+{
+	Lap at = *lap;
+
+	for (size_t k = 0; k < count; k++, at.label += 2)
+	{
+		const TriGate *gate = &at.gates->items[at.gate];
+		TriVec left = tri_flatten(&at.unfolding, gate->ends[TRI_LEFT]);
+		TriVec right = tri_flatten(&at.unfolding, gate->ends[TRI_RIGHT]);
+
+		tri_tick(at.label / 2);
+		tri_funnel_push(at.funnel, tri_flat_side(&at.unfolding, TRI_LEFT), left,
+		                at.label + TRI_LEFT);
+		tri_funnel_push(at.funnel, tri_flat_side(&at.unfolding, TRI_RIGHT), right,
+		                at.label + TRI_RIGHT);
+		if (gate->mirror != TRI_NO_MIRROR)
+			tri_pass_mirror(&at.unfolding, gate);
+		at.gate = at.gate + 1 < at.gates->count ? at.gate + 1 : 0;
+	}
+	*lap = at;
+}
+
+static size_t
+period_of(const TriGates *gates)
+{
+	return gates->count * (1 + gates->mirrors % 2);
+}
+
+/*
+ * Looks for a post on the curve. The path from a left post has joined the curve once it
+ * bends on the right, since it then has crossed over, or once it bends a whole period on.
+ */
+static bool
+find_post_on_curve(const TriGates *gates, TriFunnel *funnel, Post *post)
+{
+	Post start = {0, TRI_LEFT};
+	size_t seen = 1;
+
+	/* Sides swap at a mirror, so a bend on the right soon follows one. */
+	for (; gates->items[start.gate].mirror == TRI_NO_MIRROR; start.gate++)
+		tri_tick(start.gate);
+
+	Lap lap = start_lap(gates, funnel, start);
+
+	*post = start;
+	while (lap.label / 2 < SEARCH_LAPS * gates->count)
+	{
+		pass_gates(&lap, 2);
+		for (; seen < funnel->path.count; seen++)
+		{
+			TriBend bend = funnel->path.items[seen];
+
+			if (bend.side == TRI_RIGHT || bend.label / 2 > period_of(gates))
+			{
+				*post = (Post){(start.gate + bend.label / 2) % gates->count,
+				               (int) (bend.label % 2)};
+				return true;
+			}
+		}
+	}
+	return false;
+}
+
+/* Whether a straight line runs through the whole strip; of a band, the middle one. */
+static bool
+find_line(const TriGates *gates, TriLine *line)
+{
+	const TriVec origin = gates->items[0].ends[TRI_LEFT];
+	TriUnfolding unfolding = tri_start_unfolding(origin);
+	int64_t nearest[2] = {INT64_MAX, INT64_MIN};
+
+	for (size_t k = 0; k < period_of(gates); k++)
+	{
+		tri_tick(k);
+		if (gates->items[k % gates->count].mirror != TRI_NO_MIRROR)
+			tri_pass_mirror(&unfolding, &gates->items[k % gates->count]);
+	}
+	line->heading = tri_flatten(&unfolding, origin);
+	if (unfolding.symmetry.turn != 0 || tri_same(line->heading, (TriVec){0, 0}))
+		return false;
+	unfolding = tri_start_unfolding(origin);
+	for (size_t k = 0; k < period_of(gates); k++)
+	{
+		const TriGate *gate = &gates->items[k % gates->count];
+		int64_t left = tri_cross(
+			line->heading,
+			tri_flatten(&unfolding, gate->ends[tri_flat_side(&unfolding, TRI_LEFT)]));
+		int64_t right = tri_cross(
+			line->heading,
+			tri_flatten(&unfolding, gate->ends[tri_flat_side(&unfolding, TRI_RIGHT)]));
+
+		tri_tick(k);
+		nearest[TRI_LEFT] = TRI_MIN(nearest[TRI_LEFT], left);
+		nearest[TRI_RIGHT] = TRI_MAX(nearest[TRI_RIGHT], right);
+		if (gate->mirror != TRI_NO_MIRROR)
+			tri_pass_mirror(&unfolding, gate);
+	}
+	line->level = nearest[TRI_LEFT] + nearest[TRI_RIGHT];
+	return nearest[TRI_RIGHT] <= nearest[TRI_LEFT];
+}
+
+static void
+add_line(TriShape *curves, const TriGates *gates, TriLine line)
+{
+	TriUnfolding unfolding = tri_start_unfolding(gates->items[0].ends[TRI_LEFT]);
+
+	for (size_t k = 0; k < gates->count; k++)
+	{
+		tri_tick(k);
+		if (gates->items[k].mirror == TRI_NO_MIRROR)
+			continue;
+		tri_add_bounce(curves, &unfolding, &gates->items[k], line);
+		tri_pass_mirror(&unfolding, &gates->items[k]);
+	}
+}
+
+static const TriGate *
+gate_after(const TriGates *gates, Post start, size_t count)
+{
+	size_t index = start.gate + count;
+
+	return &gates->items[index < gates->count ? index : index - gates->count];
+}
+
+/* Adds the shortest path from a post once round and back to it. */
+static void
+add_lap(TriShape *curves, const TriGates *gates, TriFunnel *funnel, Post start)
+{
+	Lap lap = start_lap(gates, funnel, start);
+	TriUnfolding unfolding = lap.unfolding;
+	size_t passed = gates->mirrors > 0 ? 0 : gates->count;
+
+	pass_gates(&lap, gates->count + 1);
+	tri_funnel_finish(funnel, start.side ^ (int) (gates->mirrors % 2));
+	tri_shape_add(curves, gates->items[start.gate].ends[start.side]);
+	for (size_t k = 1; k < funnel->path.count; k++)
+	{
+		TriBend bend = funnel->path.items[k];
+		TriVec heading = tri_sub(bend.flat, funnel->path.items[k - 1].flat);
+
+		tri_tick(k);
+		for (; passed < bend.label / 2; passed++)
+		{
+			const TriGate *gate = gate_after(gates, start, passed);
+
+			tri_tick(passed);
+			if (gate->mirror == TRI_NO_MIRROR)
+				continue;
+			tri_add_bounce(curves, &unfolding, gate,
+			               (TriLine){heading, 2 * tri_cross(heading, bend.flat)});
+			tri_pass_mirror(&unfolding, gate);
+		}
+		tri_shape_add(curves,
+		              gate_after(gates, start, bend.label / 2)->ends[bend.label % 2]);
+	}
+}
+
+/* One tile's curve is its centre, and that of two the middle of the edge they share. */
+static bool
+add_tiny_part(TriShape *curves, const TriCorners *corners)
+{
+	const TriCorner *corner = corners->items;
+
+	if (corners->count > 4)
+		return false;
+	for (size_t k = 0; k < corners->count; k++)
+		if (!tri_same(corner[(k + 1) % corners->count].at,
+		              tri_add(corner[k].at, tri_direction(corner[k].out))))
+			return false;
+	if (corners->count == 3)
+	{
+		TriTile tile = tri_tile_after(corner[0]);
+
+		tri_shape_add_between(
+			curves, (TriVec){tile.i + 1, tile.j},
+			(TriOffset){.numerator = {0, 1 + tri_inverted(tile.i, tile.j)},
+		                .denominator = 3});
+	}
+	else
+		tri_shape_add_between(
+			curves, corner[0].at,
+			(TriOffset){.numerator = tri_sub(corner[2].at, corner[0].at),
+		                .denominator = 2});
+	return true;
+}
+
+static void
+add_curve(TriShape *curves, const TriGates *gates, TriFunnel *funnel, bool is_hole)
+{
+	/*
+	 * A hole's highest corner is on its curve. For an outer ring without end tiles, the
+	 * paper's Lemma gives the lower right corner of the first tile.
+	 */
+	Post start = {0, is_hole ? TRI_RIGHT : TRI_LEFT};
+	size_t begin = curves->vertices.count;
+	TriLine line;
+
+	/* With no bend and no line, all gates share the post that the search began at. */
+	if (!is_hole && gates->mirrors > 0 && !find_post_on_curve(gates, funnel, &start) &&
+	    find_line(gates, &line))
+		add_line(curves, gates, line);
+	else
+		add_lap(curves, gates, funnel, start);
+	tri_tidy_curve(curves, begin);
+}
+
+TriShape
+tri_mpp_curves(const TriSet *set)
+{
+	TriTrace trace = tri_trace_limited(set);
+	TriCorners corners = {0};
+	TriGates gates = {0};
+	TriFunnel funnel = {0};
+	TriShape curves = {0};
+
+	TRI_RESERVE(curves.paths, trace.rings.count);
+	TRI_RESERVE(curves.vertices, set->runs.count);
+	for (size_t r = 0; r < trace.rings.count; r++)
+	{
+		const TriRing *ring = &trace.rings.items[r];
+		size_t begin = curves.vertices.count;
+
+		tri_host_check_interrupt();
+		tri_ring_corners(&trace, ring, &corners);
+		if (ring->number > 0 || !add_tiny_part(&curves, &corners))
+		{
+			tri_make_gates(&corners, &gates);
+			add_curve(&curves, &gates, &funnel, ring->number > 0);
+		}
+		tri_shape_end_path(&curves, begin, TRI_LOOP, ring->part);
+	}
+	tri_funnel_free(&funnel);
+	tri_free(gates.items);
+	tri_free(corners.items);
+	tri_trace_free(&trace);
+	return curves;
+}
+
+bool
+tri_is_concave(const TriShape *curves, TriPath curve, uint32_t k)
+{
+	const TriVertex *vertices = curves->vertices.items;
+
+	return tri_cross(tri_heading(curves, vertices[tri_before(curve, k)], vertices[k]),
+	                 tri_heading(curves, vertices[k], vertices[tri_after(curve, k)])) < 0;
+}
+
+bool
+tri_is_convex(const TriSet *set)
+{
+	TriShape curves = tri_mpp_curves(set);
+	bool convex = curves.paths.count == 1;
+
+	for (uint32_t k = 0; convex && k < curves.vertices.count; k++)
+	{
+		tri_tick(k);
+		convex = !tri_is_concave(&curves, curves.paths.items[0], k);
+	}
+	tri_shape_free(&curves);
+	return convex;
+}

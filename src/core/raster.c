@@ -1,0 +1,90 @@
+#include "core/raster.h"
+
+enum
+{
+	TYPE_MASK = 0x0F,
+	ALL_NODATA = 0x20,
+	HAS_NODATA = 0x40,
+	OUT_OF_DATABASE = 0x80
+};
+
+static double
+read_setting(TriReader *reader)
+{
+	double value = tri_read_double(reader);
+
+	if (!(fabs(value) <= TRI_MAX_COORDINATE))
+		tri_fail(TRI_ERROR_ARGUMENT, "raster has no usable georeference",
+		         "Set one with ST_SetGeoReference.",
+		         "Its scale, skew or corner has the value %g.", value);
+	return value;
+}
+
+/* Returns the band's flags. */
+static uint32_t
+read_band(TriReader *reader, TriRaster *raster)
+{
+	static const uint8_t sizes[TYPE_MASK + 1] = {1, 1, 1, 1, 1, 2, 2, 4, 4, 0, 4, 8};
+	uint32_t flags = tri_read_uint(reader, 1);
+	uint64_t size = sizes[flags & TYPE_MASK];
+
+	if (size == 0)
+		tri_fail(TRI_ERROR_UNSUPPORTED, "unknown pixel type",
+		         "Convert the band with ST_Reclass or ST_MapAlgebra.", "Its code is %u.",
+		         flags & TYPE_MASK);
+	raster->type = (TriPixelType) (flags & TYPE_MASK);
+	raster->nodata =
+		tri_load_pixel(tri_take(reader, size), 0, raster->type, reader->big_endian);
+	if (!(flags & HAS_NODATA))
+		raster->nodata = NAN;
+	if (!(flags & OUT_OF_DATABASE))
+	{
+		raster->pixels =
+			tri_take(reader, size * (uint64_t) raster->width * (uint64_t) raster->height);
+		return flags;
+	}
+
+	/* A band number, and a path. */
+	(void) tri_take(reader, 1);
+	for (size_t count = 0; tri_read_uint(reader, 1) != 0; count++)
+		tri_tick(count);
+	return flags;
+}
+
+TriRaster
+tri_read_raster(const void *data, size_t size, int32_t band)
+{
+	TriReader reader = tri_reader(data, size, "invalid binary raster");
+	TriRaster raster = {0};
+	uint32_t flags = 0;
+
+	tri_read_byte_order(&reader);
+	tri_require(&reader, tri_read_uint(&reader, 2) == 0,
+	            "The raster version is unknown.");
+
+	int32_t bands = (int32_t) tri_read_uint(&reader, 2);
+
+	raster.big_endian = reader.big_endian;
+	raster.per_column.x = read_setting(&reader);
+	raster.per_row.y = read_setting(&reader);
+	raster.corner.x = read_setting(&reader);
+	raster.corner.y = read_setting(&reader);
+	raster.per_row.x = read_setting(&reader);
+	raster.per_column.y = read_setting(&reader);
+	raster.srid = (int32_t) tri_read_uint(&reader, 4);
+	raster.width = (int32_t) tri_read_uint(&reader, 2);
+	raster.height = (int32_t) tri_read_uint(&reader, 2);
+	if (band < 1 || band > bands)
+		tri_fail(TRI_ERROR_ARGUMENT, "raster has no such band", "Bands count from 1.",
+		         "The call asks for band %d, and the raster has %d.", band, bands);
+	for (int32_t k = 0; k < band; k++)
+		flags = read_band(&reader, &raster);
+	if (flags & OUT_OF_DATABASE)
+		tri_fail(TRI_ERROR_UNSUPPORTED, "raster band is out of database",
+		         "Pass ST_RastFromWKB(ST_AsBinary(rast, true)), or load the file with "
+		         "raster2pgsql without -R.",
+		         "Band %d refers to a file.", band);
+	if ((flags & HAS_NODATA) && (flags & ALL_NODATA))
+		raster.width = 0;
+	return raster;
+}

@@ -1,0 +1,120 @@
+#include "core/rasterise.h"
+
+#include "core/collect.h"
+#include "core/fill.h"
+#include "core/seams.h"
+
+static void
+check_crossings(const TriFrame *frame, const TriGeometry *geometry, TriRule rule)
+{
+	double rows = 0;
+
+	for (size_t s = 0; s < geometry->strands.count; s++)
+	{
+		TriStrand strand = geometry->strands.items[s];
+
+		tri_tick(s);
+		if (strand.polygon == TRI_NONE && rule != TRI_RULE_INTERSECTS)
+			continue;
+		for (uint32_t k = strand.begin; k < strand.end; k++)
+		{
+			TriSegment edge = tri_segment(geometry, strand, k);
+
+			tri_tick(k);
+			rows += fabs((edge.to.y - edge.from.y) * frame->cosine -
+			             (edge.to.x - edge.from.x) * frame->sine);
+		}
+	}
+	tri_check_crossings((int64_t) fmin(rows * frame->v_per_unit, 1e18));
+}
+
+static void
+add_owner(TriCollector *tiles, TriSpot spot)
+{
+	int32_t i = tri_touching(spot).last;
+
+	tri_collect_run(tiles, tri_floor(spot.v), i, i);
+}
+
+/* Adds the tiles that own a segment's points. */
+static void
+add_segment(TriCollector *tiles, TriEdge edge)
+{
+	TriRun rows = tri_rows_crossed(&edge);
+
+	add_owner(tiles, edge.low);
+	add_owner(tiles, edge.high);
+	if (rows.first > rows.last)
+	{
+		/* A horizontal lattice line belongs to the upright tiles that stand on it. */
+		int32_t a = tri_touching(edge.low).last;
+		int32_t b = tri_touching(edge.high).last;
+		TriSet upright = {0};
+
+		tri_set_append_alternate(&upright, rows.first, TRI_MIN(a, b), TRI_MAX(a, b));
+		tri_collect_set(tiles, upright);
+	}
+	for (int32_t j = rows.first; j <= rows.last; j++)
+	{
+		TriSlice slice = tri_slice(&edge, j);
+		TriRun crossed = tri_crossed(slice);
+
+		tri_host_check_interrupt();
+		if (slice.low.last > TRI_MAX(crossed.first, crossed.last))
+			tri_collect_run(tiles, j, slice.low.last, slice.low.last);
+		tri_collect_run(tiles, j, crossed.first, TRI_MAX(crossed.first, crossed.last));
+	}
+}
+
+static void
+add_lines(TriCollector *tiles, const TriFrame *frame, const TriGeometry *geometry)
+{
+	for (size_t s = 0; s < geometry->strands.count; s++)
+	{
+		TriStrand strand = geometry->strands.items[s];
+
+		tri_tick(s);
+		for (uint32_t k = strand.begin; k < strand.end && strand.polygon == TRI_NONE; k++)
+		{
+			tri_tick(k);
+			add_segment(tiles, tri_edge(frame, tri_segment(geometry, strand, k)));
+		}
+	}
+}
+
+TriSet
+tri_rasterise(const TriGrid *grid, const TriGeometry *geometry, TriRule rule)
+{
+	TriFrame frame = tri_make_frame(grid);
+	TriCollector tiles = {.operation = TRI_UNION};
+	TriSegments edges = {0};
+	TriSpans marks = {0};
+	TriSpans crossed = {0};
+
+	tri_check_reach(&frame, geometry->points.items, geometry->points.count,
+	                geometry->box);
+	check_crossings(&frame, geometry, rule);
+	for (size_t strand = 0; tri_next_polygon(geometry, &strand, &edges);)
+	{
+		if (rule == TRI_RULE_CENTER)
+		{
+			tri_collect_set(&tiles, tri_fill_centers(&frame, &edges, &marks));
+			continue;
+		}
+		tri_cancel_overlaps(&edges);
+		tri_collect_set(&tiles,
+		                rule == TRI_RULE_WITHIN
+		                    ? tri_fill_within(&frame, &edges, &marks,
+		                                      geometry->polygons > 1 ? &crossed : NULL)
+		                    : tri_fill_meeting(&frame, &edges, &marks));
+	}
+	tri_free(edges.items);
+	tri_free(marks.items);
+	if (rule == TRI_RULE_INTERSECTS)
+		add_lines(&tiles, &frame, geometry);
+	if (crossed.count > 0)
+		tri_collect_set(
+			&tiles, tri_fill_seams(&frame, geometry, &crossed, tri_collected(&tiles)));
+	tri_free(crossed.items);
+	return tri_collect_finish(&tiles);
+}

@@ -1,0 +1,223 @@
+#include "core/sort.h"
+
+#include <string.h>
+
+#define INSERTION_LIMIT 32
+#define MAX_DIGIT_BITS 13
+
+static TRI_HOT_INLINE int32_t
+field_at(const TriSpan *span, size_t offset)
+{
+	int32_t value;
+
+	memcpy(&value, (const char *) span + offset, sizeof(value));
+	return value;
+}
+
+static TRI_HOT_INLINE void
+insertion_sort(TriSpan *spans, size_t count, size_t field)
+{
+	for (size_t k = 1; k < count; k++)
+	{
+		TriSpan span = spans[k];
+		size_t at = k;
+
+		for (; at > 0 && field_at(&spans[at - 1], field) > field_at(&span, field); at--)
+			spans[at] = spans[at - 1];
+		spans[at] = span;
+	}
+}
+
+/* One counting pass, on a digit of the field's distance from its least value. */
+static void
+sort_digit(const TriSpan *from, TriSpan *to, size_t count, size_t field, uint32_t least,
+           int shift, int bits)
+{
+	uint32_t starts[(1 << MAX_DIGIT_BITS) + 1];
+	uint32_t mask = (1U << bits) - 1;
+
+	memset(starts, 0, (mask + 2) * sizeof(uint32_t));
+	for (size_t k = 0; k < count; k++)
+	{
+		tri_tick(k);
+		starts[((((uint32_t) field_at(&from[k], field) - least) >> shift) & mask) + 1]++;
+	}
+	for (uint32_t digit = 0; digit < mask; digit++)
+		starts[digit + 1] += starts[digit];
+	for (size_t k = 0; k < count; k++)
+	{
+		tri_tick(k);
+		to[starts[(((uint32_t) field_at(&from[k], field) - least) >> shift) & mask]++] =
+			from[k];
+	}
+}
+
+static int
+bit_length(uint64_t value)
+{
+	int bits = 0;
+
+	for (; value != 0; value >>= 1)
+		bits++;
+	return bits;
+}
+
+/* Returns whichever of the two arrays holds the result. */
+static TriSpan *
+radix_sort(TriSpan *spans, TriSpan *spare, size_t count, size_t field)
+{
+	int32_t least = field_at(spans, field);
+	int32_t most = least;
+	bool sorted = true;
+
+	for (size_t k = 1; k < count; k++)
+	{
+		int32_t value = field_at(&spans[k], field);
+
+		tri_tick(k);
+		sorted &= value >= most;
+		least = TRI_MIN(least, value);
+		most = TRI_MAX(most, value);
+	}
+	if (sorted)
+		return spans;
+
+	int key_bits = bit_length((uint32_t) most - (uint32_t) least);
+	int widest = TRI_MIN(bit_length(count) + 1, MAX_DIGIT_BITS);
+	int passes = (key_bits + widest - 1) / widest;
+
+	for (int pass = 0; pass < passes; pass++)
+	{
+		int bits = (key_bits + passes - 1) / passes;
+		TriSpan *result = spare;
+
+		sort_digit(spans, result, count, field, (uint32_t) least, pass * bits, bits);
+		spare = spans;
+		spans = result;
+	}
+	return spans;
+}
+
+static TRI_HOT_INLINE void
+sort_by_field(TriSpans *spans, size_t field)
+{
+	if (spans->count <= INSERTION_LIMIT)
+	{
+		insertion_sort(spans->items, spans->count, field);
+		return;
+	}
+
+	TriSpan *spare = TRI_NEW(TriSpan, spans->count);
+
+	if (radix_sort(spans->items, spare, spans->count, field) == spare)
+	{
+		TriSpan *old = spans->items;
+
+		spans->items = spare;
+		spans->capacity = spans->count;
+		spare = old;
+	}
+	tri_free(spare);
+}
+
+void
+tri_sort_spans(TriSpans *spans)
+{
+	const size_t column = offsetof(TriSpan, first);
+	TriSpans spare = {0};
+	size_t rows = 0;
+
+	sort_by_field(spans, offsetof(TriSpan, j));
+	for (size_t begin = 0, end = 0; begin < spans->count; begin = end)
+	{
+		TriSpan *row = spans->items + begin;
+
+		tri_tick(rows++);
+		while (end < spans->count && spans->items[end].j == row->j)
+			end++;
+
+		size_t count = end - begin;
+
+		if (count <= INSERTION_LIMIT)
+		{
+			insertion_sort(row, count, column);
+			continue;
+		}
+		tri_host_check_interrupt();
+		TRI_RESERVE(spare, count);
+		if (radix_sort(row, spare.items, count, column) != row)
+			memcpy(row, spare.items, count * sizeof(TriSpan));
+	}
+	tri_free(spare.items);
+}
+
+void
+tri_sort_spans_by_tag(TriSpans *spans)
+{
+	sort_by_field(spans, offsetof(TriSpan, tag));
+}
+
+/* NOLINTNEXTLINE(misc-no-recursion): the depth is the logarithm of the count */
+static void
+merge_sort(TriKeyed *items, TriKeyed *spare, size_t count)
+{
+	size_t half = count / 2;
+
+	if (half == 0)
+		return;
+	tri_host_check_interrupt();
+	merge_sort(items, spare, half);
+	merge_sort(items + half, spare, count - half);
+	if (items[half - 1].key <= items[half].key)
+		return;
+	memcpy(spare, items, half * sizeof(TriKeyed));
+	for (size_t left = 0, right = half, to = 0; left < half; to++)
+	{
+		tri_tick(to);
+		items[to] = right < count && items[right].key < spare[left].key ? items[right++]
+		                                                                : spare[left++];
+	}
+}
+
+void
+tri_sort_keyed(TriKeyed *items, size_t count)
+{
+	TriKeyed *spare = TRI_NEW(TriKeyed, count / 2);
+
+	merge_sort(items, spare, count);
+	tri_free(spare);
+}
+
+TriSet
+tri_set_from_spans(TriSpans *spans)
+{
+	TriSet set = {0};
+
+	tri_sort_spans(spans);
+	tri_set_reserve(&set, 0, spans->count);
+	for (size_t k = 0; k < spans->count; k++)
+	{
+		tri_tick(k);
+		tri_set_append(&set, spans->items[k].j, spans->items[k].first,
+		               spans->items[k].last);
+	}
+	spans->count = 0;
+	return set;
+}
+
+void
+tri_spans_add_set(TriSpans *spans, const TriSet *set)
+{
+	TRI_RESERVE(*spans, spans->count + set->runs.count);
+	for (size_t r = 0; r < set->rows.count; r++)
+	{
+		TriRow row = set->rows.items[r];
+
+		for (uint32_t k = row.begin; k < row.end; k++)
+		{
+			tri_tick(k);
+			spans->items[spans->count++] =
+				(TriSpan){row.j, set->runs.items[k].first, set->runs.items[k].last, 0};
+		}
+	}
+}

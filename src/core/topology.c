@@ -1,0 +1,200 @@
+#include "core/topology.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+
+#include "core/sets.h"
+#include "core/trace.h"
+
+bool
+tri_next_group(TriGroups *groups, TriSet *set, int32_t *tag)
+{
+	const TriSpan *spans = groups->spans.items;
+	size_t begin = groups->next;
+
+	if (begin == groups->spans.count)
+		return false;
+	*set = (TriSet){0};
+	if (tag != NULL)
+		*tag = spans[begin].tag;
+	for (; groups->next < groups->spans.count &&
+	       spans[groups->next].tag == spans[begin].tag;
+	     groups->next++)
+	{
+		tri_tick(groups->next);
+		tri_set_append(set, spans[groups->next].j, spans[groups->next].first,
+		               spans[groups->next].last);
+	}
+	return true;
+}
+
+TriGroups
+tri_parts(const TriSet *set)
+{
+	TriTrace trace = tri_trace(set);
+	TriGroups parts = {0};
+
+	tri_spans_add_set(&parts.spans, set);
+	for (size_t k = 0; k < parts.spans.count; k++)
+	{
+		tri_tick(k);
+		parts.spans.items[k].tag = (int32_t) trace.part_of[2 * k];
+	}
+	tri_trace_free(&trace);
+	tri_sort_spans_by_tag(&parts.spans);
+	return parts;
+}
+
+/* The background between the runs of each row. */
+static TriSet
+gaps_of(const TriSet *set)
+{
+	TriSet gaps = {0};
+
+	for (size_t r = 0; r < set->rows.count; r++)
+	{
+		TriRow row = set->rows.items[r];
+
+		tri_tick(r);
+		for (uint32_t k = row.begin + 1; k < row.end; k++)
+		{
+			tri_tick(k);
+			tri_set_append(&gaps, row.j, set->runs.items[k - 1].last + 1,
+			               set->runs.items[k].first - 1);
+		}
+	}
+	return gaps;
+}
+
+/* Whether a gap shares an edge on line v with the background beyond the ends of row j. */
+static bool
+leaks(const TriSet *set, TriRun gap, int32_t v, int32_t j)
+{
+	TriStretch stretch = tri_run_bottom(gap, v);
+	const TriRow *row = tri_find_row(set, j);
+
+	return stretch.from < stretch.to &&
+	       (row == NULL || stretch.from < set->runs.items[row->begin].first ||
+	        stretch.to - 2 > set->runs.items[row->end - 1].last);
+}
+
+TriSet
+tri_fill_holes(const TriSet *set, int64_t max_tiles)
+{
+	if (max_tiles < 0)
+		tri_fail(TRI_ERROR_ARGUMENT, "max_tiles must not be negative",
+		         "Leave it out to fill every hole.", "It is %" PRId64 ".", max_tiles);
+
+	TriSet gaps = gaps_of(set);
+	TriGroups pieces = tri_parts(&gaps);
+	TriSpan *spans = pieces.spans.items;
+	size_t kept = 0;
+
+	for (size_t begin = 0, end = 0; begin < pieces.spans.count; begin = end)
+	{
+		int64_t tiles = 0;
+		bool open = false;
+
+		for (; end < pieces.spans.count && spans[end].tag == spans[begin].tag; end++)
+		{
+			TriRun gap = {spans[end].first, spans[end].last};
+			int32_t j = spans[end].j;
+
+			tri_tick(end);
+			tiles += (int64_t) gap.last - gap.first + 1;
+			open = open || leaks(set, gap, j, j - 1) || leaks(set, gap, j + 1, j + 1);
+		}
+		for (size_t k = begin; k < end && !open && tiles <= max_tiles; k++)
+			spans[kept++] = spans[k];
+	}
+	pieces.spans.count = kept;
+	tri_set_replace(&gaps, tri_set_from_spans(&pieces.spans));
+	tri_set_replace(&gaps, tri_combine(TRI_UNION, set, &gaps));
+	tri_free(pieces.spans.items);
+	return gaps;
+}
+
+TriGroups
+tri_regularize(const TriSet *set)
+{
+	TriSet clean = tri_fill_holes(set, INT64_MAX);
+
+	tri_set_replace(&clean, tri_prune(&clean));
+
+	TriGroups parts = tri_parts(&clean);
+
+	tri_set_free(&clean);
+	return parts;
+}
+
+static bool
+blame(char *reason, const char *fault, TriTile tile)
+{
+	(void) snprintf(reason, TRI_REASON_SIZE, "%s (%d, %d)", fault, tile.i, tile.j);
+	return false;
+}
+
+/* Without end tiles, a pinch is a vertex that is a convex corner twice over. */
+static bool
+has_regular_corners(const TriCorners *corners, char *reason)
+{
+	TriSpans convex = {0};
+	size_t pinch = SIZE_MAX;
+
+	for (size_t k = 0; k < corners->count; k++)
+	{
+		tri_tick(k);
+		if (corners->items[k].turn == TRI_END_TILE_TURN)
+			return blame(reason, "end tile", tri_tile_after(corners->items[k]));
+	}
+	for (size_t k = 0; k < corners->count; k++)
+	{
+		tri_tick(k);
+		if (corners->items[k].turn > 0)
+			TRI_PUSH(convex, (TriSpan){corners->items[k].at.v, corners->items[k].at.u, 0,
+			                           (int32_t) k});
+	}
+	tri_sort_spans(&convex);
+	for (size_t k = 1; k < convex.count; k++)
+	{
+		const TriSpan *before = &convex.items[k - 1];
+
+		tri_tick(k);
+		if (before->j == before[1].j && before->first == before[1].first)
+			pinch = TRI_MIN(pinch, (size_t) before->tag);
+	}
+	tri_free(convex.items);
+	return pinch == SIZE_MAX || blame(reason, "pinch at a corner of tile",
+	                                  tri_tile_after(corners->items[pinch]));
+}
+
+bool
+tri_is_regular(const TriSet *set, char reason[TRI_REASON_SIZE])
+{
+	if (set->runs.count == 0)
+	{
+		(void) snprintf(reason, TRI_REASON_SIZE, "no tiles");
+		return false;
+	}
+
+	TriTrace trace = tri_trace(set);
+	TriCorners corners = {0};
+	const TriRing *ring = trace.rings.items;
+	bool regular;
+
+	if (trace.parts > 1)
+		while (ring->part == 0)
+			ring++;
+	else if (trace.rings.count > 1)
+		ring++;
+	tri_ring_corners(&trace, ring, &corners);
+	if (ring != trace.rings.items)
+		regular =
+			blame(reason, trace.parts > 1 ? "second part at tile" : "hole beside tile",
+		          tri_tile_after(corners.items[0]));
+	else
+		regular = trace.steps == 0 || has_regular_corners(&corners, reason);
+	tri_free(corners.items);
+	tri_trace_free(&trace);
+	return regular;
+}
