@@ -1,0 +1,38 @@
+/*
+ * The way to and from PostGIS: EWKB through the geometry type's own send and receive
+ * functions. The type is known from a signature, never by name, so nothing depends on
+ * search_path or on where PostGIS is installed.
+ */
+#ifndef MPPTRI_BRIDGE_H
+#define MPPTRI_BRIDGE_H
+
+#include "pg/datum.h"
+
+#include "core/geometry.h"
+#include "core/wkb.h"
+
+typedef struct GeometryType
+{
+	FmgrInfo send;
+	FmgrInfo receive;
+	Oid parameter;
+} GeometryType;
+
+void look_up_geometry_type(GeometryType *type, Oid oid, MemoryContext context);
+TriGeometry datum_to_geometry(GeometryType *type, Datum datum);
+
+/* Frees the bytes. */
+Datum wkb_to_datum(GeometryType *type, TriBytes wkb);
+
+/* The type of a function's argument n, or of its result if n is negative. */
+Oid signature_type(Oid function, int n);
+
+/* These keep the type in the call site. */
+TriGeometry geometry_argument(FunctionCallInfo fcinfo, int n);
+Datum wkb_result(FunctionCallInfo fcinfo, TriBytes wkb);
+
+/* Frees the shape. */
+Datum shape_result(FunctionCallInfo fcinfo, const TriGrid *grid, TriShape shape,
+                   TriWkbType if_empty);
+
+#endif

@@ -1,0 +1,147 @@
+#include "pg/datum.h"
+
+#include "access/htup_details.h"
+#include "common/string.h"
+#include "funcapi.h"
+#include "lib/stringinfo.h"
+#include "mb/pg_wchar.h"
+#include "utils/builtins.h"
+
+#include "core/text.h"
+
+static void
+free_if_copy(struct varlena *value, Datum datum)
+{
+	if ((Pointer) value != DatumGetPointer(datum))
+		pfree(value);
+}
+
+TriGrid
+datum_to_grid(Datum datum)
+{
+	struct varlena *value = PG_DETOAST_DATUM_PACKED(datum);
+	TriGrid grid = tri_decode_grid(VARDATA_ANY(value), VARSIZE_ANY_EXHDR(value));
+
+	free_if_copy(value, datum);
+	return grid;
+}
+
+TriNet
+datum_to_net(Datum datum)
+{
+	struct varlena *value = PG_DETOAST_DATUM_PACKED(datum);
+	TriNet net = tri_decode_net(VARDATA_ANY(value), VARSIZE_ANY_EXHDR(value));
+
+	free_if_copy(value, datum);
+	return net;
+}
+
+TriHeader
+datum_to_header(Datum datum)
+{
+	struct varlena *value = (struct varlena *) DatumGetPointer(datum);
+
+	if (VARATT_IS_EXTERNAL(value) || VARATT_IS_COMPRESSED(value))
+		value = PG_DETOAST_DATUM_SLICE(datum, 0, TRI_MAX_HEADER_BYTES);
+
+	TriHeader header = tri_decode_header(VARDATA_ANY(value), VARSIZE_ANY_EXHDR(value));
+
+	free_if_copy(value, datum);
+	return header;
+}
+
+TriNet
+datum_to_placed_net(Datum datum, double *blur)
+{
+	struct varlena *value = PG_DETOAST_DATUM_PACKED(datum);
+	TriHeader header = datum_to_header(PointerGetDatum(value));
+
+	tri_check_resolution(&header.grid, header.envelope);
+	if (blur != NULL)
+		*blur = tri_blur(&header.grid, header.envelope);
+
+	TriNet net = datum_to_net(PointerGetDatum(value));
+
+	free_if_copy(value, datum);
+	return net;
+}
+
+static Datum
+bytes_to_datum(TriBytes bytes)
+{
+	SET_VARSIZE(bytes.data, bytes.size);
+	return PointerGetDatum(bytes.data);
+}
+
+Datum
+grid_to_datum(const TriGrid *grid)
+{
+	return bytes_to_datum(tri_encode_grid(grid, VARHDRSZ));
+}
+
+Datum
+net_to_datum(const TriGrid *grid, const TriSet *set)
+{
+	return bytes_to_datum(tri_encode_net(grid, set, VARHDRSZ));
+}
+
+char *
+cstring_to_utf8(const char *string)
+{
+	/* SQL_ASCII bytes have no known meaning, and the parsers refuse what they cannot
+	 * read. */
+	if (GetDatabaseEncoding() == PG_SQL_ASCII || GetDatabaseEncoding() == PG_UTF8 ||
+	    pg_is_ascii(string))
+		return unconstify(char *, string);
+	return pg_server_to_any(string, (int) strlen(string), PG_UTF8);
+}
+
+char *
+datum_to_utf8(Datum datum)
+{
+	return cstring_to_utf8(TextDatumGetCString(datum));
+}
+
+int
+datum_to_keyword(Datum datum, const char *what, const char *const *names)
+{
+	const char *given = TextDatumGetCString(datum);
+	StringInfoData choices;
+
+	for (int k = 0; names[k] != NULL; k++)
+		if (tri_is_word(cstring_to_utf8(given), names[k]))
+			return k;
+	initStringInfo(&choices);
+	for (int k = 0; names[k] != NULL; k++)
+		appendStringInfo(&choices, "%s'%s'",
+		                 k == 0                 ? ""
+		                 : names[k + 1] != NULL ? ", "
+		                                        : " or ",
+		                 names[k]);
+	ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+	        errmsg("unknown %s \"%.*s\"", what,
+	               pg_mbcliplen(given, (int) strlen(given), 64), given),
+	        errhint("Use %s.", choices.data));
+	pg_unreachable();
+}
+
+TriTile
+tile_argument(FunctionCallInfo fcinfo, int n)
+{
+	return tri_check_tile(PG_GETARG_INT32(n), PG_GETARG_INT32(n + 1));
+}
+
+Datum
+integers_to_record(FunctionCallInfo fcinfo, const int32 *values, int count)
+{
+	Datum datums[3];
+	bool nulls[3] = {false};
+	TupleDesc descriptor;
+
+	if (get_call_result_type(fcinfo, NULL, &descriptor) != TYPEFUNC_COMPOSITE ||
+	    descriptor->natts != count || count > (int) lengthof(datums))
+		elog(ERROR, "function must return a row of %d integers", count);
+	for (int k = 0; k < count; k++)
+		datums[k] = Int32GetDatum(values[k]);
+	return HeapTupleGetDatum(heap_form_tuple(BlessTupleDesc(descriptor), datums, nulls));
+}

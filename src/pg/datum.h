@@ -1,0 +1,55 @@
+/*
+ * Between SQL values and the core's: what every SQL-callable function starts and ends
+ * with.
+ */
+#ifndef MPPTRI_DATUM_H
+#define MPPTRI_DATUM_H
+
+#include "postgres.h"
+
+/* Only SQL-callable symbols are exported, as PostgreSQL 16 and later arrange by
+ * themselves. */
+#if PG_VERSION_NUM < 160000 && defined(__GNUC__)
+#undef PGDLLEXPORT
+#define PGDLLEXPORT __attribute__((visibility("default")))
+#endif
+
+#include "fmgr.h"
+#if PG_VERSION_NUM >= 160000
+#include "varatt.h"
+#endif
+
+#include "core/codec.h"
+
+/* Declares and opens a SQL-callable function. Released symbols are never renamed. */
+#define SQL_FUNCTION(name)                                                               \
+	extern PGDLLEXPORT Datum name(PG_FUNCTION_ARGS);                                     \
+	PG_FUNCTION_INFO_V1(name);                                                           \
+	Datum name(PG_FUNCTION_ARGS)
+
+TriGrid datum_to_grid(Datum datum);
+TriNet datum_to_net(Datum datum);
+
+/* Reads no more of a toasted value than its header. */
+TriHeader datum_to_header(Datum datum);
+
+/* For nets about to become geometry: fails if float8 cannot place their corners. */
+TriNet datum_to_placed_net(Datum datum, double *blur);
+
+Datum grid_to_datum(const TriGrid *grid);
+Datum net_to_datum(const TriGrid *grid, const TriSet *set);
+
+/* A text argument as the core reads text: in UTF-8. */
+char *datum_to_utf8(Datum datum);
+char *cstring_to_utf8(const char *string);
+
+/* The index of a keyword, given in any case, among names that end in NULL. */
+int datum_to_keyword(Datum datum, const char *what, const char *const *names);
+
+/* Arguments n and n + 1. */
+TriTile tile_argument(FunctionCallInfo fcinfo, int n);
+
+/* The result of a function whose OUT parameters are these integers. */
+Datum integers_to_record(FunctionCallInfo fcinfo, const int32 *values, int count);
+
+#endif

@@ -1,0 +1,88 @@
+/*
+ * Set algebra on nets, and moving them.
+ */
+#include "pg/site.h"
+
+#include "core/sets.h"
+#include "core/text.h"
+
+static Datum
+combine(FunctionCallInfo fcinfo, TriOperation operation)
+{
+	TriNet a = datum_to_net(PG_GETARG_DATUM(0));
+	TriNet b = datum_to_net(PG_GETARG_DATUM(1));
+
+	tri_check_same_grid(&a.grid, &b.grid);
+	tri_set_replace(&a.set, tri_combine(operation, &a.set, &b.set));
+	tri_set_free(&b.set);
+	return net_to_datum(&a.grid, &a.set);
+}
+
+SQL_FUNCTION(mpptri_union)
+{
+	return combine(fcinfo, TRI_UNION);
+}
+
+SQL_FUNCTION(mpptri_intersection)
+{
+	return combine(fcinfo, TRI_INTERSECTION);
+}
+
+SQL_FUNCTION(mpptri_difference)
+{
+	return combine(fcinfo, TRI_DIFFERENCE);
+}
+
+SQL_FUNCTION(mpptri_sym_difference)
+{
+	return combine(fcinfo, TRI_SYM_DIFFERENCE);
+}
+
+static bool
+contains(FunctionCallInfo fcinfo, int outer)
+{
+	KeptNet *nets[2] = {kept_net(fcinfo, 0), kept_net(fcinfo, 1)};
+	KeptNet *a = nets[outer];
+	KeptNet *b = nets[!outer];
+
+	tri_check_same_grid(&nets[0]->header.grid, &nets[1]->header.grid);
+	return a->header.summary.tiles >= b->header.summary.tiles &&
+	       tri_box_contains(a->header.envelope, b->header.envelope) &&
+	       tri_set_contains(kept_set(a), kept_set(b));
+}
+
+SQL_FUNCTION(mpptri_contains)
+{
+	PG_RETURN_BOOL(contains(fcinfo, 0));
+}
+
+SQL_FUNCTION(mpptri_within)
+{
+	PG_RETURN_BOOL(contains(fcinfo, 1));
+}
+
+SQL_FUNCTION(mpptri_intersects_net)
+{
+	KeptNet *a = kept_net(fcinfo, 0);
+	KeptNet *b = kept_net(fcinfo, 1);
+
+	tri_check_same_grid(&a->header.grid, &b->header.grid);
+	PG_RETURN_BOOL(tri_boxes_overlap(a->header.envelope, b->header.envelope) &&
+	               tri_sets_intersect(kept_set(a), kept_set(b)));
+}
+
+SQL_FUNCTION(mpptri_translate)
+{
+	TriNet net = datum_to_net(PG_GETARG_DATUM(0));
+
+	tri_translate(&net.set, PG_GETARG_INT32(1), PG_GETARG_INT32(2));
+	return net_to_datum(&net.grid, &net.set);
+}
+
+SQL_FUNCTION(mpptri_set_grid)
+{
+	TriNet net = datum_to_net(PG_GETARG_DATUM(0));
+	TriGrid grid = datum_to_grid(PG_GETARG_DATUM(1));
+
+	return net_to_datum(&grid, &net.set);
+}
