@@ -1,0 +1,21 @@
+/*
+ * Assertions for tests and fuzzers. A failed one shows the net at hand, and aborts.
+ */
+#ifndef TEST_CHECK_H
+#define TEST_CHECK_H
+
+#include "core/runs.h"
+
+#define CHECK(condition)                                                                 \
+	((condition) ? (void) 0 : check_failed(__FILE__, __LINE__, #condition))
+
+extern const TriSet *net_at_hand;
+
+_Noreturn void check_failed(const char *file, int line, const char *condition);
+
+bool same_set(const TriSet *a, const TriSet *b);
+
+/* What must hold of any set's curves, MPP, outline and core, by plain geometry. */
+void check_invariants(const TriSet *set);
+
+#endif

@@ -1,0 +1,32 @@
+/*
+ * The core's host for tests, fuzzers and benchmarks. Like the server, it owns all memory
+ * and leaves a failed call by a long jump.
+ */
+#ifndef TEST_HOST_H
+#define TEST_HOST_H
+
+#include "core/support.h"
+
+typedef struct Host
+{
+	/* When above zero, these count down, and the one that reaches zero fails. */
+	long allocations_left;
+	long interrupt_checks_left;
+
+	size_t bytes;
+	size_t peak_bytes;
+
+	/* The latest failure. */
+	TriError error;
+	char message[1024];
+} Host;
+
+extern Host host;
+
+/* Runs a function, and says whether it got to its end. An internal error aborts. */
+bool host_try(void (*function)(const void *), const void *argument);
+
+/* Frees all that the core has allocated. */
+void host_reset(void);
+
+#endif

@@ -1,0 +1,15 @@
+/*
+ * The oracle for curves: the shortest closed tour that touches given segments in order,
+ * as a convex program solved by a barrier method. It has no funnel, mirrors or integers.
+ */
+#ifndef TEST_MINIMISER_H
+#define TEST_MINIMISER_H
+
+#include "core/geometry.h"
+
+/* The result is too long by at most this much for each segment. */
+#define MINIMISER_ERROR 4e-7
+
+double shortest_tour(const TriSegment *segments, size_t count);
+
+#endif

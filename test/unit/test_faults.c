@@ -1,0 +1,164 @@
+/*
+ * Makes each allocation, and each interrupt check, fail in turn. The sanitizers watch for
+ * memory that is then used or freed twice.
+ */
+#include "tests.h"
+
+#include "core/assemble.h"
+#include "core/codec.h"
+#include "core/distance.h"
+#include "core/histogram.h"
+#include "core/morphology.h"
+#include "core/mpp.h"
+#include "core/outline.h"
+#include "core/path.h"
+#include "core/rasterise.h"
+#include "core/relate.h"
+#include "core/sample.h"
+#include "core/svg.h"
+#include "core/text.h"
+#include "core/triangles.h"
+#include "core/wkb.h"
+
+/* Two lobes with holes, a corridor, end tiles and an island. */
+#define LOBES                                                                            \
+	"SIZE=2;ROTATION=10;TRINET(-3:-2..6 18..26, -2:-3..7 17..27, -1:-4..8 16..28, "      \
+	"0:-5..1 3..21 23..33, 1:-4..8 16..28, 2:-3..7 17..27, 3:-2..6 18..26, 5:-1, "       \
+	"-4:-1..5 19..25, 4:-1..5 19..25)"
+
+static TriGeometry
+read_back(TriBytes wkb)
+{
+	return tri_read_geometry(wkb.data, wkb.size);
+}
+
+static TriGeometry
+geometry_of(const TriGrid *grid, TriShape curves)
+{
+	TriShape shape = tri_assemble(curves, 0);
+
+	return read_back(tri_write_shape(grid, &shape, TRI_WKB_POLYGON));
+}
+
+static void
+use_formats(const void *argument)
+{
+	TriNet net = tri_parse_net(argument);
+	TriBytes bytes = tri_encode_net(&net.grid, &net.set, 0);
+
+	net = tri_receive_net(bytes.data, bytes.size);
+	bytes = tri_encode_grid(&net.grid, 0);
+	net.grid = tri_receive_grid(bytes.data, bytes.size);
+	(void) tri_print_net(&net);
+	(void) tri_as_svg(&net, 800);
+}
+
+static void
+use_sets(const void *argument)
+{
+	TriNet net = tri_parse_net(argument);
+	TriGroups groups = tri_regularize(&net.set);
+	TriSet complex;
+
+	CHECK(tri_next_group(&groups, &complex, NULL));
+	(void) tri_cone_curves(&complex);
+	(void) tri_dilate(&net.set, 5);
+	(void) tri_boundary_tiles(&net.set);
+	(void) tri_from_chain((TriTile){0, 0}, "202001011212");
+}
+
+static void
+use_geometry(const void *argument)
+{
+	TriNet net = tri_parse_net(argument);
+	TriGrid other = tri_make_grid(3, 0, 0.1, 0.2, 0);
+	TriFrame frame = tri_make_frame(&net.grid);
+	TriGeometry mpp = geometry_of(&net.grid, tri_mpp_curves(&net.set));
+	TriGeometry far = read_back(tri_write_box(0, (TriBox){100, 100, 110, 110}));
+	TriRunTree tree = tri_make_run_tree(&net.set);
+	const TriBox boxes[] = {mpp.box, far.box, far.box, far.box, far.box, far.box};
+	size_t size;
+
+	(void) geometry_of(&net.grid, tri_core_curves(&net.set));
+	for (int rule = TRI_RULE_INTERSECTS; rule <= TRI_RULE_WITHIN; rule++)
+		(void) tri_rasterise(&other, &mpp, (TriRule) rule);
+	CHECK(tri_covers(&frame, &net.set, &mpp) && !tri_intersects(&frame, &net.set, &far));
+	(void) tri_distance_apart(&frame, &tree, &far, 0, INFINITY);
+	(void) tri_make_histogram(boxes, 6, 0.1, &size);
+
+	TriGeometry triangle = read_back(tri_write_tile(&frame, (TriTile){3, 4}));
+
+	other = tri_infer_grid(&triangle);
+	(void) tri_from_triangles(&other, &triangle);
+}
+
+/* Two squares that overlap, and a square drawn twice, which cancels. */
+static void
+use_seams(const void *argument)
+{
+	static const double lefts[] = {0, 4.9, 20, 20};
+	TriGrid grid = tri_parse_net(argument).grid;
+	TriGeometry squares = {.polygons = 3, .box = {0, 0, 25, 5}};
+
+	for (uint32_t k = 0; k < 4; k++)
+	{
+		for (int corner = 0; corner < 4; corner++)
+			TRI_PUSH(squares.points,
+			         (TriXY){lefts[k] + (corner % 3 ? 5 : 0), corner > 1 ? 5 : 0});
+		TRI_PUSH(squares.strands, (TriStrand){4 * k, 4 * k + 4, TRI_MIN(k, 2)});
+	}
+	CHECK(tri_rasterise(&grid, &squares, TRI_RULE_WITHIN).runs.count > 0);
+}
+
+static void
+use_raster(const void *argument)
+{
+	static const uint8_t pixels[] = {1, 2, 2, 3, 1, 1};
+	TriGrid grid = tri_parse_net(argument).grid;
+	TriRaster raster = {.per_column = {20, 0},
+	                    .per_row = {0, -20},
+	                    .width = 3,
+	                    .height = 2,
+	                    .type = TRI_PIXEL_UINT8,
+	                    .nodata = 3,
+	                    .pixels = pixels};
+
+	CHECK(tri_sample_classes(&grid, &raster).values.count == 2);
+	(void) tri_sample_mask(&grid, &raster, 1, 1);
+}
+
+static void
+fail_each(long *countdown, const char *message)
+{
+	void (*const uses[])(const void *) = {use_formats, use_sets, use_geometry, use_seams,
+	                                      use_raster};
+
+	for (size_t k = 0; k < sizeof(uses) / sizeof(uses[0]); k++)
+	{
+		long nth = 1;
+
+		for (*countdown = nth; !host_try(uses[k], LOBES); *countdown = ++nth)
+		{
+			CHECK(strncmp(host.message, message, strlen(message)) == 0);
+			host_reset();
+		}
+		CHECK(nth > 5);
+	}
+	*countdown = 0;
+}
+
+static void
+test_allocation_failures(void)
+{
+	fail_each(&host.allocations_left, "out of memory");
+}
+
+static void
+test_interrupts(void)
+{
+	fail_each(&host.interrupt_checks_left, "cancelled");
+}
+
+const Test fault_tests[] = {{"allocation_failures", test_allocation_failures},
+                            {"interrupts", test_interrupts},
+                            {NULL, NULL}};
