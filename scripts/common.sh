@@ -107,11 +107,16 @@ give_to_server_user() {
 	[ "$(id -u)" != 0 ] || chown -R nobody "$@"
 }
 
+clean_up() {
+	stop_cluster
+	rm -rf "$work"
+}
+
 make_work_directory() {
 	[ -z "${work:-}" ] || return 0
 	work=$(mktemp -d "${TMPDIR:-/tmp}/mpptri.XXXXXX")
 	give_to_server_user "$work"
-	trap 'stop_cluster; rm -rf "$work"' EXIT
+	trap clean_up EXIT
 	trap 'exit 130' INT TERM HUP
 }
 

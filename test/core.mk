@@ -1,20 +1,19 @@
-# Builds the core without PostgreSQL, for the unit tests, the fuzzers and the benchmark:
+# Builds programs on the core alone, without PostgreSQL. For example:
 #   make -f test/core.mk OUT=build/unit FLAGS='-O1 -g' build/unit/unit
-CORE = $(patsubst %.c,$(OUT)/%.o,$(wildcard src/core/*.c) test/unit/host.c)
-UNIT = $(patsubst %.c,$(OUT)/%.o,$(filter-out %/host.c,$(wildcard test/unit/*.c)))
+objects = $(patsubst %.c,$(OUT)/%.o,$(1))
+CORE = $(call objects,$(wildcard src/core/*.c) test/unit/host.c)
 STRICT = -std=c11 -pedantic -Wall -Wextra -Wshadow -Werror -ffp-contract=off -fno-math-errno
 
 .SECONDARY:
 
 $(OUT)/%.o: %.c $(wildcard src/core/*.h test/*/*.h)
 	@mkdir -p $(@D)
-	$(CC) $(STRICT) $(FLAGS) -Isrc -Itest/unit -c $< -o $@
+	$(CC) $(STRICT) $(FLAGS) $(if $(filter src/%,$<),$(CORE_FLAGS)) -Isrc -Itest/unit -c $< -o $@
 
-$(OUT)/unit: $(UNIT) $(CORE)
-	$(CC) $(FLAGS) $^ -lm -o $@
+$(OUT)/unit: $(CORE) $(call objects,$(wildcard test/unit/*.c))
+$(OUT)/work: $(CORE) $(call objects,test/work/work.c test/unit/shapes.c)
+$(OUT)/bench: $(CORE) $(call objects,test/bench/core.c test/unit/shapes.c)
+$(OUT)/fuzz: $(CORE) $(call objects,test/fuzz/targets.c test/unit/check.c)
 
-$(OUT)/fuzz: $(OUT)/test/fuzz/targets.o $(OUT)/test/unit/check.o $(CORE)
-	$(CC) $(FLAGS) -fsanitize=fuzzer $^ -lm -o $@
-
-$(OUT)/bench: $(OUT)/test/bench/core.o $(CORE)
-	$(CC) $(FLAGS) $^ -lm -o $@
+$(addprefix $(OUT)/,unit work bench fuzz):
+	$(CC) $(FLAGS) $(LINK_FLAGS) $^ -lm -o $@

@@ -16,6 +16,7 @@ typedef struct Assembler
 	TriIndexes thin;
 	TriBoundaries boundaries;
 	TriIndexes boundary_of_ring;
+	bool has_holes;
 	TriShape shape;
 } Assembler;
 
@@ -119,6 +120,8 @@ pop_ring(Assembler *assembler, size_t depth)
 	assembler->stack.count = depth;
 	if (half_turns > 0)
 		TRI_LAST(assembler->boundaries).shell = (uint32_t) shape->paths.count;
+	else
+		assembler->has_holes = true;
 	TRI_PUSH(assembler->boundary_of_ring, (uint32_t) assembler->boundaries.count - 1);
 	tri_shape_end_path(shape, begin, half_turns > 0 ? TRI_SHELL : TRI_HOLE,
 	                   TRI_LAST(assembler->boundaries).part);
@@ -190,7 +193,6 @@ order_rings(Assembler *assembler)
 static void
 add_polygons(Assembler *assembler)
 {
-	bool has_holes = false;
 
 	for (uint32_t k = 0; k < assembler->pieces.count; k++)
 	{
@@ -198,9 +200,7 @@ add_polygons(Assembler *assembler)
 		if (assembler->boundary_of[k] == UNUSED)
 			walk_boundary(assembler, k);
 	}
-	for (size_t r = 0; r < assembler->shape.paths.count; r++)
-		has_holes |= assembler->shape.paths.items[r].kind == TRI_HOLE;
-	if (has_holes)
+	if (assembler->has_holes)
 	{
 		tri_find_shells(&assembler->boundaries, &assembler->pieces,
 		                assembler->boundary_of);

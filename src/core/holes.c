@@ -33,7 +33,10 @@ use_only_shells(TriBoundaries *boundaries)
 		}
 		unresolved |= shells > 1 && shells < end - begin;
 		for (size_t b = begin; shells == 1 && b < end; b++)
+		{
+			tri_tick(b);
 			items[b].shell = shell;
+		}
 	}
 	return unresolved;
 }
@@ -136,7 +139,10 @@ follow_neighbours(TriBoundaries *boundaries, const uint32_t *neighbour_of, uint3
 		TRI_ENSURE(last != TRI_NONE && count < boundaries->count);
 	}
 	for (uint32_t b = start; b != last; b = neighbour_of[b])
+	{
+		tri_tick(b);
 		boundaries->items[b].shell = boundaries->items[last].shell;
+	}
 }
 
 void

@@ -86,8 +86,11 @@ check_growth(const TriSet *set, int64_t steps)
 	(void) tri_check_tile((double) (summary.max.i + 2 * steps),
 	                      (double) (summary.max.j + steps));
 	for (size_t r = 1; r < set->rows.count; r++)
+	{
+		tri_tick(r);
 		rows += TRI_MIN(2 * steps + 1,
 		                (int64_t) set->rows.items[r].j - set->rows.items[r - 1].j);
+	}
 	tri_check_runs(rows);
 }
 

@@ -94,14 +94,14 @@ tri_check_same_grid(const TriGrid *a, const TriGrid *b)
 	for (int k = 0; k < 4; k++)
 		if (differs[k])
 		{
-			tri_text_add(&list, list.count > 0 ? " and " : "");
+			tri_text_add(&list, list.count > 0 ? ", " : "");
 			tri_text_add(&list, names[k]);
 		}
 	if (list.count > 0)
 		tri_fail(TRI_ERROR_ARGUMENT, "operation on mixed grids",
 		         "Resample a net with tri_from_geometry(tri_outline(net), grid), or keep "
 		         "its tile numbers with tri_set_grid(net, grid).",
-		         "The grids '%s' and '%s' differ in %s.", tri_print_grid(a),
+		         "The grids '%s' and '%s' differ in: %s.", tri_print_grid(a),
 		         tri_print_grid(b), list.items);
 }
 

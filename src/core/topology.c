@@ -105,7 +105,10 @@ tri_fill_holes(const TriSet *set, int64_t max_tiles)
 			open = open || leaks(set, gap, j, j - 1) || leaks(set, gap, j + 1, j + 1);
 		}
 		for (size_t k = begin; k < end && !open && tiles <= max_tiles; k++)
+		{
+			tri_tick(k);
 			spans[kept++] = spans[k];
+		}
 	}
 	pieces.spans.count = kept;
 	tri_set_replace(&gaps, tri_set_from_spans(&pieces.spans));
@@ -183,8 +186,8 @@ tri_is_regular(const TriSet *set, char reason[TRI_REASON_SIZE])
 	bool regular;
 
 	if (trace.parts > 1)
-		while (ring->part == 0)
-			ring++;
+		for (; ring->part == 0; ring++)
+			tri_tick(ring->number);
 	else if (trace.rings.count > 1)
 		ring++;
 	tri_ring_corners(&trace, ring, &corners);

@@ -120,7 +120,10 @@ order_rings(TriTrace *trace)
 		found[k].number = starts[found[k].part + 1]++;
 	}
 	for (uint32_t part = 0; part < trace->parts; part++)
+	{
+		tri_tick(part);
 		starts[part + 1] += starts[part];
+	}
 	for (size_t k = 0; k < count; k++)
 	{
 		tri_tick(k);

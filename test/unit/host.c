@@ -30,7 +30,8 @@ tri_host_realloc(void *block, size_t size)
 {
 	Block *old = block != NULL ? (Block *) block - 1 : NULL;
 
-	if (host.allocations_left > 0 && --host.allocations_left == 0)
+	if ((host.allocations_left > 0 && --host.allocations_left == 0) ||
+	    (host.byte_limit > 0 && host.bytes + size > host.byte_limit))
 		tri_host_fail(TRI_ERROR_LIMIT, "out of memory", "", NULL);
 	if (old != NULL)
 		unlink_block(old);
@@ -83,8 +84,11 @@ tri_host_fail(TriError error, const char *message, const char *detail, const cha
 void
 tri_host_check_interrupt(void)
 {
-	if (host.interrupt_checks_left > 0 && --host.interrupt_checks_left == 0)
+	host.longest_stretch = TRI_MAX(host.longest_stretch, host.stretch);
+	host.stretch = 0;
+	if (host.interrupt_checks_left == 1)
 		tri_host_fail(TRI_ERROR_LIMIT, "cancelled", "", NULL);
+	host.interrupt_checks_left -= host.interrupt_checks_left > 0;
 }
 
 void

@@ -9,12 +9,17 @@
 
 typedef struct Host
 {
-	/* When above zero, these count down, and the one that reaches zero fails. */
+	/* When above zero, the allocation or interrupt check with this number fails. */
 	long allocations_left;
 	long interrupt_checks_left;
 
+	size_t byte_limit; /* 0 for none */
 	size_t bytes;
 	size_t peak_bytes;
+
+	/* Work between interrupt checks, for whoever counts it. */
+	uint64_t stretch;
+	uint64_t longest_stretch;
 
 	/* The latest failure. */
 	TriError error;

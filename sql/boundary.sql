@@ -1,0 +1,32 @@
+-- A hexagon from its top left tile, then a lone tile, which has no move.
+SELECT * FROM tri_boundary_path('TRINET(-3:0, -1:0..2, 0:0..2)');
+SELECT * FROM tri_chain_codes('TRINET(-3:0, -1:0..2, 0:0..2)');
+SELECT ST_AsText(tri_boundary('SIZE=6;TRINET(-3:0, 0:0..1)'), 3);
+
+-- The three forms of a path agree, and pass through just the boundary tiles.
+SELECT bool_and(codes = (SELECT string_agg(code, '') FROM tri_chain_codes(net))) AS codes,
+	bool_and(tiles = tri_boundary_tiles(net)) AS tiles,
+	bool_and(ST_Equals(centers, ST_Points(tri_boundary(net)))) AS centers,
+	bool_and(abs(ST_Length(tri_boundary(net)) - length(codes) * tri_size(net) / sqrt(3)) < 1e-5)
+		AS length
+FROM nets, LATERAL (
+	SELECT string_agg(code::text, '' ORDER BY part, ring, step) AS codes,
+		tri_agg(grid, i, j) AS tiles, ST_Collect(tri_tile_center(grid, i, j)) AS centers
+	FROM tri_boundary_path(net)) AS path;
+
+SELECT count(*) > 200 AS enough, bool_and(tri_is_regular(complex)) AS regular,
+	bool_and(tri_from_chain(grid, i, j, code) = complex) AS inverts,
+	bool_and(tri_mpp_curve(complex, 'cone') = tri_mpp_curve(complex, 'funnel')) AS cone
+FROM nets, tri_regularize(net) AS complex, tri_chain_codes(complex);
+
+\pset format unaligned
+\pset tuples_only on
+
+SELECT tri_from_chain('SIZE=1', 0, 0, code) FROM unnest(ARRAY['', '02', E'2, 0 0\n112']) AS code;
+SELECT error_of(format($$tri_from_chain('SIZE=1', 0, 0, %L)$$, code))
+FROM unnest(ARRAY['20011', '2003', '002211']) AS code;
+
+SELECT tri_is_regular(net), tri_regular_reason(net) FROM unnest(ARRAY[
+	'TRINET(-1:0..2, 0:0..2)', 'TRINET(0:0)', 'TRINET EMPTY', 'TRINET(-1:0..2, 0:0..2 4)',
+	'TRINET(-2:-1..3, -1:-2..-1 3..4, 0:-2..-1 3..4, 1:-1..3)', 'TRINET(-1:0..2, 0:0..3)',
+	'TRINET(-3:0..6, -2:-1..1 5..7, -1:-1..2 4..7, 0:0..2 4..6)']::trinet[]) AS net;

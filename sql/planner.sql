@@ -1,0 +1,54 @@
+-- Skewed: a dense town, a road, a few large nets, and a thin scatter.
+CREATE TEMP TABLE skewed AS
+SELECT n, CASE WHEN n % 50 > 0 THEN tri_dilate(tri_from_tiles('SRID=32633;SIZE=1;ORIGIN=500000 5000000',
+	ARRAY[(CASE WHEN n % 10 < 6 THEN 4000 * (chance(1, n) + chance(2, n))
+		ELSE 200000 * chance(1, n) END)::int],
+	ARRAY[(CASE WHEN n % 10 < 6 THEN 2000 * (chance(3, n) + chance(4, n))
+		WHEN n % 10 < 9 THEN 100000 * chance(1, n) + 300 * chance(3, n)
+		ELSE 100000 * chance(3, n) END)::int]),
+	CASE WHEN n % 199 = 0 THEN 300 ELSE n % 3 END) END AS net
+FROM generate_series(1, 30000) AS n;
+CREATE TEMP TABLE centers AS SELECT ST_Centroid(tri_envelope(net)) AS geom FROM skewed;
+CREATE INDEX ON skewed USING gist (net);
+ANALYZE skewed, centers;
+
+-- The factor between the planner's estimate and the truth.
+CREATE FUNCTION pg_temp.miss(query text) RETURNS float8 LANGUAGE plpgsql AS $$
+DECLARE
+	plan json;
+BEGIN
+	EXECUTE 'EXPLAIN (ANALYZE, TIMING OFF, FORMAT JSON) SELECT FROM ' || query INTO plan;
+	RETURN exp(abs(ln((plan #>> '{0,Plan,Plan Rows}')::float8 /
+		greatest((plan #>> '{0,Plan,Actual Rows}')::float8, 1))));
+END $$;
+
+CREATE TEMP TABLE windows AS
+SELECT geom, reach, ST_Expand(geom, reach) AS box, tri_grid_of(net) AS grid
+FROM skewed, ST_Centroid(tri_envelope(net)) AS geom, CAST(50 * 100 ^ chance(5, n) AS float8) AS reach
+WHERE n % 301 = 0 AND net IS NOT NULL;
+
+SELECT kind, avg((pg_temp.miss(query) <= 3)::int) > 0.9 AS within_3
+FROM windows, LATERAL (VALUES
+	('&&', format('skewed WHERE net && %L::geometry', box)),
+	('&& reversed', format('skewed WHERE %L::geometry && net', box)),
+	('<@', format('skewed WHERE net <@ %L', tri_from_geometry(box, grid))),
+	('contains', format('skewed WHERE tri_contains(%L, net)', tri_from_geometry(box, grid))),
+	('dwithin', format('skewed WHERE tri_dwithin(net, %L, %s)', geom, reach)),
+	('intersects', format('skewed WHERE tri_intersects(net, %L::geometry)', box))) AS q (kind, query)
+GROUP BY kind ORDER BY kind COLLATE "C";
+
+-- Nothing is expected where nothing is. A geometry column's estimate is PostGIS's own.
+SELECT pg_temp.miss($$skewed WHERE net && ST_MakeEnvelope(0, 0, 9, 9, 32633)$$) AS far,
+	pg_temp.miss(format('centers WHERE tri_intersects(%L::trinet, geom)',
+		tri_from_geometry(ST_MakeEnvelope(490000, 4990000, 520000, 5020000, 32633), 100))) < 1.5 AS geometry,
+	pg_temp.miss($$skewed AS a, skewed AS b WHERE a.net && b.net$$) < 5 AS self_join;
+
+-- Expression indexes, generated columns and materialised views.
+CREATE TABLE derived (net trinet, mpp geometry GENERATED ALWAYS AS (tri_mpp(net)) STORED);
+CREATE INDEX ON derived USING gist (tri_boundary(net));
+INSERT INTO derived SELECT net FROM nets WHERE tri_srid(net) = 0;
+CREATE MATERIALIZED VIEW paths AS SELECT tri_boundary(net) FROM derived;
+SET enable_seqscan = off;
+SELECT plan_of('SELECT FROM derived WHERE tri_boundary(net) && ST_Point(0, 0)') ~ 'Index Cond' AS indexed,
+	(SELECT bool_and(mpp = tri_mpp(net)) FROM derived) AS generated, (SELECT count(*) FROM paths);
+DROP TABLE derived CASCADE;

@@ -1,0 +1,71 @@
+-- Each predicate says what PostGIS says of the outline.
+CREATE TEMP TABLE pairs AS
+SELECT net, outline, geom, tri_size(net) * chance(seed, k) AS reach
+FROM nets, LATERAL (SELECT tri_outline(net) AS outline OFFSET 0) AS o, generate_series(1, 30) AS k,
+	random_geometry(seed * 30 + k, tri_tile_center(grid, 0, 0), tri_size(net) * 0.9) AS geom;
+
+SELECT count(*) FILTER (WHERE (net && geom) <> (outline && geom) OR (geom && net) <> (outline && geom)) AS boxes,
+	count(*) FILTER (WHERE tri_intersects(net, geom) <> ST_Intersects(outline, geom)) AS intersects,
+	count(*) FILTER (WHERE tri_covers(net, geom) <> ST_Covers(outline, geom)) AS covers,
+	count(*) FILTER (WHERE tri_dwithin(net, geom, reach) <> ST_DWithin(outline, geom, reach)) AS dwithin,
+	count(*) FILTER (WHERE abs((net <-> geom) - ST_Distance(outline, geom)) > 1e-7 OR
+		(geom <-> net) <> tri_distance(net, geom)) AS distance,
+	count(*) FILTER (WHERE tri_covers(net, geom) AND ST_Dimension(geom) = 2) > 100 AND
+	count(*) FILTER (WHERE NOT tri_dwithin(net, geom, reach)) > 500 AS varied
+FROM pairs;
+
+-- Touching counts. On the unit grid's line y = 0, PostGIS is exact too.
+SELECT count(*) FILTER (WHERE tri_intersects(net, geom) <> ST_Intersects(outline, geom)) AS intersects,
+	count(*) FILTER (WHERE tri_covers(net, geom) <> ST_Covers(outline, geom)) AS covers,
+	count(*) FILTER (WHERE tri_dwithin(net, geom, 0) <> ST_Intersects(outline, geom)) AS dwithin
+FROM nets, LATERAL (SELECT tri_outline(net) AS outline OFFSET 0) AS o,
+	generate_series(-8, 8, 0.25) AS x,
+	unnest(ARRAY[ST_Point(x, 0), ST_MakeLine(ST_Point(x, 0), ST_Point(x + 1.5, 0)),
+		ST_MakeEnvelope(x, 0, x + 0.25, 0.01)]) AS geom
+WHERE tri_srid(net) = 0 AND seed <= 25;
+
+-- A net covers what is made from it, on any grid, and only touches its complement.
+SELECT bool_and(tri_covers(net, tri_outline(net)) AND tri_covers(net, tri_mpp(net)) AND
+		tri_covers(net, ST_Boundary(tri_outline(net))) AND tri_intersects(net, around)) AS yes,
+	bool_or(tri_covers(net, around) OR tri_covers(net, tri_outline(tri_fill_holes(net) | tri_dilate(net)))) AS no
+FROM nets, tri_outline(tri_dilate(net) - net) AS around;
+
+\pset format unaligned
+\pset tuples_only on
+
+-- A ring: a polygon round its hole, one in the hole, one round it all, and far lines.
+SELECT tri_intersects(ring, geom), tri_covers(ring, geom), round((ring <-> geom)::numeric, 3)
+FROM CAST('TRINET(-2:-1..3, -1:-2..-1 3..4, 0:-2..-1 3..4, 1:-1..3)' AS trinet) AS ring,
+	unnest(ARRAY[ST_Buffer(ST_Point(1, 0), 1.3), ST_MakeEnvelope(0.9, -0.1, 1.1, 0.1),
+		ST_MakeEnvelope(-1e90, -1e90, 1e90, 1e90), 'LINESTRING(-1e50 1, 1e50 1)',
+		'LINESTRING(1 3, 1e60 1e60)', 'POINT EMPTY']) AS geom;
+SELECT net && geom, net && net, tri_intersects(net, geom), tri_covers(net, geom),
+	tri_dwithin(net, geom, 'Infinity'), net <-> geom
+FROM CAST('TRINET EMPTY' AS trinet) AS net, ST_Point(0, 0) AS geom;
+SELECT 'TRINET(0:0)'::trinet && 'SIZE=5;TRINET(0:0)'::trinet, 'TRINET(0:0)'::trinet && 'TRINET(0:3)'::trinet;
+
+-- Large values come round in turn, with and without room to keep them all.
+CREATE TEMP TABLE large AS
+SELECT k, tri_from_geometry(ST_Buffer(ST_Point(0, 0), 1000 * k, 64), 1) AS net FROM generate_series(1, 9) AS k;
+CREATE TEMP VIEW rounds AS
+SELECT bool_and(tri_intersects(net, ST_Point(1000 * n + 500, 0)) = (n < k))
+FROM generate_series(0, 9) AS n, LATERAL (SELECT * FROM large WHERE n IS NOT NULL OFFSET 0) AS l;
+TABLE rounds;
+SET work_mem = '64kB';
+TABLE rounds;
+
+-- A variable is not a constant, though its call site stays.
+DO $$
+DECLARE
+	net trinet;
+BEGIN
+	FOR k IN 0..20 LOOP
+		net := tri_from_tiles('SIZE=1', ARRAY[4 * (k % 2)], '{0}');
+		ASSERT tri_intersects(net, ST_Point(0.5, 0.1)) = (k % 2 = 0);
+	END LOOP;
+END $$;
+
+SELECT error_of(query) FROM unnest(ARRAY[
+	$$tri_intersects('TRINET(0:0)', ST_Point(0, 0, 4326))$$,
+	$$'TRINET(0:0)'::trinet && 'SRID=5;TRINET(0:0)'::trinet$$,
+	$$tri_dwithin('TRINET(0:0)', ST_Point(0, 0), -1)$$]) AS query;

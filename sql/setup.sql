@@ -1,0 +1,77 @@
+-- The extensions, and helpers for the other tests.
+SET client_min_messages = warning;
+CREATE EXTENSION mpptri CASCADE;
+
+-- The error that a query raises.
+CREATE FUNCTION error_of(query text) RETURNS text LANGUAGE plpgsql AS $$
+DECLARE
+	detail text;
+BEGIN
+	EXECUTE 'SELECT ' || query;
+	RETURN 'no error';
+EXCEPTION WHEN OTHERS THEN
+	GET STACKED DIAGNOSTICS detail = PG_EXCEPTION_DETAIL;
+	RETURN concat_ws(' | ', SQLSTATE, SQLERRM, nullif(detail, ''));
+END $$;
+
+-- From 0 to 1, and the same on every machine.
+CREATE FUNCTION chance(seed int, a int, b int DEFAULT 0) RETURNS float8 IMMUTABLE PARALLEL SAFE
+RETURN hashint4(hashint4(hashint4(seed) # a) # b)::float8 / 4294967296 + 0.5;
+
+CREATE TABLE grids (id int, grid trigrid);
+INSERT INTO grids VALUES
+	(0, 'SIZE=1'),
+	(1, 'SRID=32633;SIZE=2.5;ORIGIN=500000.3 5400000.7;ROTATION=17.3');
+
+-- Blobs with holes, under noise that ranges from none to heavy.
+CREATE FUNCTION random_net(seed int, grid trigrid) RETURNS trinet IMMUTABLE
+RETURN (
+	SELECT coalesce(tri_agg(grid, i, j), tri_set_grid('TRINET EMPTY', grid))
+	FROM generate_series(-14, 14) AS i, generate_series(-7, 7) AS j
+	WHERE (chance(seed, (i + 99) / (2 + seed % 5), (j + 99) / (1 + seed % 3)) < 0.7)
+		<> (chance(-seed, i, j) < seed % 7 * 0.04));
+
+-- Positions are in tile sides from a point. The polygons are valid.
+CREATE FUNCTION random_geometry(seed int, at geometry, size float8) RETURNS geometry IMMUTABLE
+RETURN (
+	SELECT CASE seed % 6
+		WHEN 0 THEN ST_GeometryN(points, 1)
+		WHEN 1 THEN points
+		WHEN 2 THEN ST_LineFromMultiPoint(points)
+		WHEN 3 THEN ST_ConvexHull(points)
+		WHEN 4 THEN ST_Buffer(ST_LineFromMultiPoint(points), size * chance(seed, 0), 1)
+		ELSE ST_Buffer(points, size * 2 * chance(seed, 0), 2) END
+	FROM (
+		SELECT ST_Collect(ST_Translate(at,
+			size * (20 * chance(seed, 1) - 10 + 12 * chance(seed, 2) ^ 2 * (chance(seed, 3, k) - 0.5)),
+			size * (16 * chance(seed, 4) - 8 + 12 * chance(seed, 2) ^ 2 * (chance(seed, 5, k) - 0.5)))
+			ORDER BY k) AS points
+		FROM generate_series(1, 5) AS k) AS p);
+
+CREATE TABLE nets AS
+SELECT seed, grid, random_net(seed, grid) AS net
+FROM grids, generate_series(1, 120) AS seed;
+
+-- The points of a geometry on the unit grid, as lattice u,v.
+CREATE FUNCTION lattice(geom geometry) RETURNS text[] IMMUTABLE
+RETURN ARRAY(
+	SELECT trim_scale(round(ST_X(p.geom)::numeric * 2, 6)) || ',' ||
+		trim_scale(round((ST_Y(p.geom) * 2 / sqrt(3))::numeric, 6))
+	FROM ST_DumpPoints(geom) AS p);
+
+CREATE FUNCTION plan_of(query text) RETURNS text LANGUAGE plpgsql AS $$
+DECLARE
+	line text;
+	plan text := '';
+BEGIN
+	FOR line IN EXECUTE 'EXPLAIN (COSTS OFF) ' || query LOOP
+		plan := plan || line || E'\n';
+	END LOOP;
+	RETURN plan;
+END $$;
+
+-- The random nets have all the awkward shapes.
+SELECT count(*) FILTER (WHERE ring > 0) > 500 AS holes,
+	count(*) FILTER (WHERE part > 1) > 500 AS parts,
+	count(*) FILTER (WHERE code = '') > 100 AS lone_tiles
+FROM nets, tri_chain_codes(net);

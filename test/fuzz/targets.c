@@ -1,0 +1,271 @@
+/*
+ * The fuzz targets, in one program: FUZZ_TARGET names the one to run. Refusing an input
+ * is fine. What is accepted must be well formed, and must survive being used.
+ */
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "check.h"
+#include "host.h"
+
+#include "core/codec.h"
+#include "core/collect.h"
+#include "core/distance.h"
+#include "core/morphology.h"
+#include "core/mpp.h"
+#include "core/path.h"
+#include "core/rasterise.h"
+#include "core/relate.h"
+#include "core/sample.h"
+#include "core/svg.h"
+#include "core/text.h"
+#include "core/triangles.h"
+
+typedef struct Input
+{
+	const uint8_t *data;
+	size_t size;
+} Input;
+
+static char *
+as_text(const Input *input)
+{
+	char *text = TRI_NEW_ZEROED(char, input->size + 1);
+
+	return memcpy(text, input->data, input->size);
+}
+
+static void
+check_well_formed(const TriSet *set)
+{
+	for (size_t r = 0; r < set->rows.count; r++)
+	{
+		const TriRow *row = &set->rows.items[r];
+
+		CHECK(
+			row->begin < row->end &&
+			(r == 0 ? row->begin == 0 : row[-1].end == row->begin && row[-1].j < row->j));
+		for (uint32_t k = row->begin; k < row->end; k++)
+			CHECK(set->runs.items[k].first <= set->runs.items[k].last &&
+			      (k == row->begin ||
+			       set->runs.items[k - 1].last + 1 < set->runs.items[k].first));
+	}
+	CHECK(set->runs.count == (set->rows.count > 0 ? TRI_LAST(set->rows).end : 0));
+}
+
+static void
+check_round_trips(const void *argument)
+{
+	const TriNet *net = argument;
+	TriBytes bytes = tri_encode_net(&net->grid, &net->set, 0);
+	TriNet received = tri_receive_net(bytes.data, bytes.size);
+	TriNet parsed = tri_parse_net(tri_print_net(net));
+
+	CHECK(same_set(&net->set, &received.set) &&
+	      tri_compare_grids(&net->grid, &received.grid) == 0);
+	CHECK(same_set(&net->set, &parsed.set) &&
+	      tri_compare_grids(&net->grid, &parsed.grid) == 0);
+}
+
+/* Only the fuzzer's own caps, which count as limits, may stop a round trip. */
+static void
+check_net(TriNet net)
+{
+	check_well_formed(&net.set);
+	CHECK(host_try(check_round_trips, &net) || host.error == TRI_ERROR_LIMIT);
+}
+
+static void
+fuzz_grid_text(const void *input)
+{
+	TriGrid grid = tri_parse_grid_or_size(as_text(input), 4326);
+	TriGrid again = tri_parse_grid(tri_print_grid(&grid));
+
+	CHECK(tri_compare_grids(&grid, &again) == 0);
+}
+
+static void
+fuzz_net_text(const void *input)
+{
+	check_net(tri_parse_net(as_text(input)));
+}
+
+static void
+receive_grid(const void *argument)
+{
+	const Input *input = argument;
+
+	check_net((TriNet){.grid = tri_receive_grid(input->data, input->size)});
+}
+
+static void
+fuzz_receive(const void *argument)
+{
+	const Input *input = argument;
+
+	if (!host_try(receive_grid, input))
+		check_net(tri_receive_net(input->data, input->size));
+}
+
+/* A damaged page skips the checks of binary input. */
+static void
+fuzz_stored(const void *argument)
+{
+	const Input *input = argument;
+	TriNet net = tri_decode_net(input->data, input->size);
+	TriSummary summary = tri_summarise(&net.set);
+	char reason[TRI_REASON_SIZE];
+
+	(void) tri_decode_header(input->data, TRI_MIN(input->size, TRI_MAX_HEADER_BYTES));
+	check_net(net);
+	(void) tri_is_regular(&net.set, reason);
+	(void) tri_regularize(&net.set);
+	(void) tri_is_convex(&net.set);
+	(void) tri_dilate(&net.set, 3);
+	tri_check_resolution(&net.grid, tri_envelope(&net.grid, &summary, &net.set));
+	(void) tri_as_svg(&net, 50);
+}
+
+/* Two serialised states, as a parallel aggregate combines them. */
+static void
+fuzz_aggregate_state(const void *argument)
+{
+	const Input *input = argument;
+	TriReader reader = tri_reader(input->data, input->size, "short input");
+	size_t size = tri_read_uint(&reader, 1);
+	TriSet a = tri_decode_net(tri_take(&reader, size), size).set;
+	TriSet b = tri_decode_net(reader.at, (size_t) (reader.end - reader.at)).set;
+	TriCollector either = {.operation = TRI_UNION};
+	TriCollector both = {.operation = TRI_INTERSECTION};
+
+	for (int k = 0; k < 3; k++)
+	{
+		tri_collect_set(&either, tri_set_copy(k % 2 ? &a : &b));
+		tri_collect_set(&both, tri_set_copy(k % 2 ? &a : &b));
+	}
+	check_well_formed(tri_collected(&either));
+	CHECK(tri_summarise(tri_collected(&either)).tiles - tri_summarise(&a).tiles ==
+	      tri_summarise(&b).tiles - tri_summarise(tri_collected(&both)).tiles);
+}
+
+static TriGrid
+grid_for(const Input *input)
+{
+	return tri_make_grid(input->size % 3 ? 1 : 0.37, 0, 0, 0, input->size % 2 ? 0 : 17.3);
+}
+
+static void
+read_triangles(const void *geometry)
+{
+	TriGrid grid = tri_infer_grid(geometry);
+	TriSet set = tri_from_triangles(&grid, geometry);
+
+	check_well_formed(&set);
+}
+
+static void
+fuzz_ewkb(const void *argument)
+{
+	const Input *input = argument;
+	TriGeometry geometry = tri_read_geometry(input->data, input->size);
+	TriGrid grid = grid_for(input);
+	TriFrame frame = tri_make_frame(&grid);
+	TriSet ring =
+		tri_parse_net("TRINET(-2:-1..3, -1:-2..-1 3..4, 0:-2..-1 3..4, 1:-1..3)").set;
+	TriRunTree tree = tri_make_run_tree(&ring);
+	bool intersects = tri_intersects(&frame, &ring, &geometry);
+
+	CHECK(intersects || !tri_covers(&frame, &ring, &geometry));
+	CHECK(intersects || tri_distance_apart(&frame, &tree, &geometry, 0, INFINITY) >= 0);
+	(void) host_try(read_triangles, &geometry);
+	for (int rule = TRI_RULE_WITHIN; rule >= TRI_RULE_INTERSECTS; rule--)
+	{
+		TriSet set = tri_rasterise(&grid, &geometry, (TriRule) rule);
+
+		check_well_formed(&set);
+	}
+}
+
+static void
+fuzz_raster(const void *argument)
+{
+	const Input *input = argument;
+	TriRaster raster =
+		tri_read_raster(input->data, input->size, 1 + (input->size % 5 == 0));
+	TriGrid grid = grid_for(input);
+	TriClasses classes = tri_sample_classes(&grid, &raster);
+	int64_t tiles = 0;
+
+	for (TriSet set; tri_next_group(&classes.groups, &set, NULL);
+	     tiles += tri_summarise(&set).tiles)
+		check_well_formed(&set);
+
+	TriSet all = tri_sample_mask(&grid, &raster, -INFINITY, INFINITY);
+
+	CHECK(tri_summarise(&all).tiles == tiles);
+}
+
+static void
+fuzz_chain(const void *argument)
+{
+	const Input *input = argument;
+
+	check_net((TriNet){
+		grid_for(input),
+		tri_from_chain((TriTile){(int32_t) (input->size % 2), 0}, as_text(input))});
+}
+
+/* Each bit is a tile, 24 to a row. */
+static void
+fuzz_mpp(const void *argument)
+{
+	const Input *input = argument;
+	TriSet set = {0};
+
+	for (int32_t bit = 0; bit < 8 * (int32_t) TRI_MIN(input->size, 48); bit++)
+		if (input->data[bit / 8] >> bit % 8 & 1)
+			tri_set_append(&set, bit / 24 - 5, bit % 24 - 11, bit % 24 - 11);
+	check_invariants(&set);
+
+	TriGroups groups = tri_regularize(&set);
+
+	for (TriSet complex; tri_next_group(&groups, &complex, NULL);)
+	{
+		TriShape funnel = tri_mpp_curves(&complex);
+		TriShape cone = tri_cone_curves(&complex);
+
+		CHECK(tri_loops_length(&funnel) == tri_loops_length(&cone));
+	}
+}
+
+int
+LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+	static const struct
+	{
+		const char *name;
+		void (*run)(const void *);
+	} targets[] = {{"grid_text", fuzz_grid_text},
+	               {"net_text", fuzz_net_text},
+	               {"receive", fuzz_receive},
+	               {"stored", fuzz_stored},
+	               {"aggregate_state", fuzz_aggregate_state},
+	               {"ewkb", fuzz_ewkb},
+	               {"raster", fuzz_raster},
+	               {"chain", fuzz_chain},
+	               {"mpp", fuzz_mpp}};
+	const char *name = getenv("FUZZ_TARGET");
+
+	for (size_t k = 0; name != NULL && k < sizeof(targets) / sizeof(targets[0]); k++)
+		if (strcmp(name, targets[k].name) == 0)
+		{
+			/* A few bytes can ask for much honest work. */
+			host = (Host){.interrupt_checks_left = targets[k].run == fuzz_mpp ? 0 : 300,
+			              .byte_limit = 1 << 24};
+			(void) host_try(targets[k].run, &(Input){data, size});
+			host_reset();
+			return 0;
+		}
+	(void) fputs("Set FUZZ_TARGET to a target's name.\n", stderr);
+	abort();
+}

@@ -1,0 +1,105 @@
+# Dump and restore, binary COPY and ordinary users, with PostGIS and mpptri in different
+# schemas and nothing on the search path.
+use strict;
+use warnings;
+use PostgreSQL::Test::Cluster;
+use PostgreSQL::Test::Utils;
+use Test::More;
+
+my $node = PostgreSQL::Test::Cluster->new('dump');
+$node->init(extra => ['--no-locale', '--encoding=UTF8']);
+$node->append_conf('postgresql.conf', "search_path = ''");
+$node->start;
+$node->safe_psql('postgres', 'CREATE ROLE analyst; CREATE DATABASE original');
+$node->safe_psql(
+	'original', <<'SQL');
+CREATE SCHEMA gis;
+CREATE SCHEMA elsewhere;
+CREATE SCHEMA tri;
+CREATE SCHEMA work AUTHORIZATION analyst;
+GRANT USAGE ON SCHEMA gis, tri TO analyst;
+CREATE EXTENSION postgis SCHEMA gis;
+CREATE EXTENSION postgis_raster SCHEMA gis;
+CREATE EXTENSION mpptri SCHEMA elsewhere;
+CREATE EXTENSION mpptri_raster SCHEMA tri;
+ALTER EXTENSION mpptri SET SCHEMA tri;
+
+SET ROLE analyst;
+CREATE TABLE work.nets (
+	id int PRIMARY KEY, grid tri.trigrid, net tri.trinet,
+	mpp gis.geometry GENERATED ALWAYS AS (tri.tri_mpp(net)) STORED);
+INSERT INTO work.nets
+SELECT id, grid, tri.tri_from_geometry(
+	gis.ST_Buffer(gis.ST_Point(id * 100, 0, 3857), CASE id WHEN 1 THEN 900 ELSE id END), grid)
+FROM generate_series(1, 50) AS id, tri.tri_grid(0.1 * id, 3857, 0.1, -1e6 / 3, id) AS grid;
+INSERT INTO work.nets VALUES (0, NULL, 'SRID=3857;TRINET EMPTY');
+CREATE INDEX by_net ON work.nets USING gist (net);
+CREATE INDEX by_boundary ON work.nets USING gist (tri.tri_boundary(net));
+CREATE MATERIALIZED VIEW work.summary AS
+SELECT tri.tri_extent(net), sum(tri.tri_mpp_perimeter(net) ORDER BY id),
+	(SELECT tri.tri_union_agg(net) FROM tri.tri_from_raster(
+		gis.ST_AddBand(gis.ST_MakeEmptyRaster(5, 5, 0, 0, 1, -1, 0, 0, 0), '8BUI'::text, 1), 'SIZE=1'))
+FROM work.nets;
+SQL
+
+my $contents = 'SELECT md5(string_agg(n::text, $$$$ ORDER BY id)) FROM work.nets AS n; TABLE work.summary';
+my $expected = $node->safe_psql('original', $contents);
+my %searches = (
+	by_net => 'tri.tri_dwithin(net, gis.ST_Point(4000, 0, 3857), 1)',
+	by_boundary => 'tri.tri_boundary(net) OPERATOR(gis.&&) gis.ST_Point(4000, 0, 3857)');
+
+for my $format ('plain', 'custom')
+{
+	my $file = $node->basedir . "/dump.$format";
+	my @restore = $format eq 'plain' ? ('psql', '-Xq', '-v', 'ON_ERROR_STOP=1', '-f') : ('pg_restore', '--exit-on-error');
+
+	$node->safe_psql('postgres', "CREATE DATABASE $format");
+	$node->command_ok(['pg_dump', "--format=$format", '-f', $file, 'original'], "$format dump");
+	$node->command_ok([@restore, $file, '-d', $format], "$format restore");
+	is($node->safe_psql($format, $contents), $expected, "$format keeps the values");
+	for my $index (sort keys %searches)
+	{
+		my $query = "SELECT id FROM work.nets WHERE $searches{$index}";
+
+		like($node->safe_psql($format, "SET ROLE analyst; SET enable_seqscan = off; EXPLAIN $query; $query"),
+			qr/$index.*Index[ ]Cond.*\n40$/xs, "$format keeps $index");
+	}
+}
+
+my $copy = $node->basedir . '/nets.copy';
+$node->safe_psql('original', "COPY work.nets TO '$copy' (FORMAT binary); TRUNCATE work.nets; COPY work.nets FROM '$copy' (FORMAT binary)");
+is($node->safe_psql('original', $contents), $expected, 'binary COPY keeps the values');
+
+# Every function that SQL can call, with a sample value for each argument.
+my $calls = $node->safe_psql(
+	'original', <<'SQL');
+SELECT format('SELECT count(*) FROM (SELECT %s(%s) OFFSET 0) AS q (value) WHERE num_nulls(value) < 2;', p.oid::regproc, (
+	SELECT string_agg(coalesce(CASE
+		WHEN proargnames[n] = 'point' THEN $$gis.ST_Point(0, 0)$$
+		WHEN proargnames[n] = 'rule' THEN $$'center'$$
+		WHEN proargnames[n] = 'method' THEN $$'cone'$$
+		WHEN proargnames[n] = 'code' THEN $$''$$
+		WHEN proargnames[n] = 'width' THEN '100'
+		WHEN proargnames[n] = 'c' THEN '0' END, sample) || '::' || type::regtype, ', ' ORDER BY n)
+	FROM unnest(proargtypes) WITH ORDINALITY AS a (type, n), LATERAL (
+		SELECT CASE type::regtype::text
+			WHEN 'tri.trinet' THEN $$'TRINET(-1:0..2, 0:0..2)'$$
+			WHEN 'tri.trigrid' THEN $$'SIZE=1'$$
+			WHEN 'gis.geometry' THEN $$tri.tri_tile('SIZE=1', 0, 0)$$
+			WHEN 'gis.raster' THEN $$gis.ST_AddBand(gis.ST_MakeEmptyRaster(2, 2, 0, 0, 1, -1, 0, 0, 0), '8BUI'::text)$$
+			WHEN 'integer[]' THEN $$'{0}'$$
+			ELSE $$'1'$$ END AS sample) AS s))
+FROM pg_proc AS p
+WHERE pronamespace = 'tri'::regnamespace AND obj_description(oid, 'pg_proc') NOT LIKE 'Internal%'
+SQL
+cmp_ok(scalar split(/\n/x, $calls), '>', 50, 'there is a call for each function');
+is($node->psql('original', "SET ROLE analyst; $calls", on_error_stop => 1), 0, 'an ordinary user can make them');
+
+$node->safe_psql('postgres', q{CREATE DATABASE latin ENCODING 'LATIN1' TEMPLATE template0});
+is( $node->safe_psql(
+		'latin', q{SET search_path = public; CREATE EXTENSION mpptri CASCADE;
+		SELECT ('TRINET(0:1' || chr(160) || '2)')::trinet}),
+	'TRINET(0:1..2)',
+	'a no-break space is one in any encoding');
+
+done_testing();

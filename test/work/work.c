@@ -1,0 +1,160 @@
+/*
+ * Counts work instead of timing it. The core is compiled to report each basic block that
+ * it runs, so these checks give the same answer on any machine under any load:
+ * ten times the runs cost about ten times the work and memory, and no long stretch of
+ * work goes by without an interrupt check.
+ */
+#include <stdio.h>
+
+#include "host.h"
+#include "shapes.h"
+
+#include "core/assemble.h"
+#include "core/codec.h"
+#include "core/distance.h"
+#include "core/morphology.h"
+#include "core/mpp.h"
+#include "core/outline.h"
+#include "core/path.h"
+#include "core/rasterise.h"
+#include "core/relate.h"
+#include "core/sets.h"
+#include "core/svg.h"
+#include "core/text.h"
+#include "core/topology.h"
+#include "core/wkb.h"
+
+#define RUNS 30000
+
+/* Sorts and searches add a logarithm, and arrays grow by doubling. Quadratic would be
+ * 100. */
+#define MAX_WORK_GROWTH 14
+#define MAX_MEMORY_GROWTH 20
+
+/* Well under a millisecond, and less than one unchecked pass over the larger nets. */
+#define MAX_STRETCH 250000
+
+static const TriGrid grid = {.size = 1, .rotation = 10};
+static uint64_t work;
+
+/* NOLINTNEXTLINE(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp): the compiler
+ * calls it */
+void
+__sanitizer_cov_trace_pc(void)
+{
+	work++;
+	host.stretch++;
+}
+
+static TriBytes
+assembled(TriShape curves)
+{
+	TriShape shape = tri_assemble(curves, 0);
+
+	return tri_write_shape(&grid, &shape, TRI_WKB_POLYGON);
+}
+
+static void
+use_mpp(const TriSet *set)
+{
+	TriShape boundary = tri_boundary(set);
+
+	(void) tri_write_shape(&grid, &boundary, TRI_WKB_LINESTRING);
+	(void) assembled(tri_mpp_curves(set));
+	(void) assembled(tri_core_curves(set));
+	(void) tri_is_convex(set);
+}
+
+static void
+use_formats(const TriSet *set)
+{
+	TriBytes bytes = tri_encode_net(&grid, set, 0);
+	TriNet net = tri_receive_net(bytes.data, bytes.size);
+
+	(void) tri_parse_net(tri_print_net(&net));
+	(void) tri_as_svg(&net, 100);
+}
+
+static void
+use_sets(const TriSet *set)
+{
+	TriGroups complexes = tri_regularize(set);
+	TriSet grown = tri_dilate(set, 3);
+	char reason[TRI_REASON_SIZE];
+
+	(void) tri_set_contains(&grown, set);
+	(void) tri_erode(&grown, 5);
+	(void) tri_is_regular(set, reason);
+	(void) tri_prune(set);
+	for (TriSet complex; tri_next_group(&complexes, &complex, NULL);)
+		(void) tri_is_regular(&complex, reason);
+}
+
+static void
+use_geometry(const TriSet *set)
+{
+	TriFrame frame = tri_make_frame(&grid);
+	TriBytes wkb = assembled(tri_outline_curves(set));
+	TriGeometry outline = tri_read_geometry(wkb.data, wkb.size);
+
+	for (int rule = TRI_RULE_INTERSECTS; rule <= TRI_RULE_WITHIN; rule++)
+		(void) tri_rasterise(&(TriGrid){.size = 4.1}, &outline, (TriRule) rule);
+	(void) tri_covers(&frame, set, &outline);
+	(void) tri_make_run_tree(set);
+}
+
+typedef struct Cost
+{
+	double work;
+	double bytes;
+} Cost;
+
+/* Per run. */
+static Cost
+cost_of(void (*use)(const TriSet *), const Family *family, int32_t runs)
+{
+	TriSet set = family->make(runs);
+
+	work = host.stretch = host.longest_stretch = 0;
+	use(&set);
+	tri_host_check_interrupt();
+
+	Cost cost = {(double) work / (double) set.runs.count,
+	             (double) host.peak_bytes / (double) set.runs.count};
+
+	host_reset();
+	return cost;
+}
+
+int
+main(void)
+{
+	static const struct
+	{
+		const char *name;
+		void (*use)(const TriSet *);
+	} uses[] = {{"mpp", use_mpp},
+	            {"formats", use_formats},
+	            {"sets", use_sets},
+	            {"geometry", use_geometry}};
+	int failures = 0;
+
+	for (const Family *family = families; family->name != NULL; family++)
+		for (size_t k = 0; k < sizeof(uses) / sizeof(uses[0]); k++)
+		{
+			Cost small = cost_of(uses[k].use, family, RUNS);
+			Cost large = cost_of(uses[k].use, family, 10 * RUNS);
+			bool good = small.work > 1 &&
+			            10 * large.work < MAX_WORK_GROWTH * small.work &&
+			            10 * large.bytes < MAX_MEMORY_GROWTH * small.bytes &&
+			            host.longest_stretch < MAX_STRETCH;
+
+			(void) printf(
+				"%-6s %-12s %-8s work x%.1f, memory x%.1f, longest stretch %llu\n",
+				good ? "ok" : "not ok", family->name, uses[k].name,
+				10 * large.work / small.work, 10 * large.bytes / small.bytes,
+				(unsigned long long) host.longest_stretch);
+			failures += !good;
+		}
+	return failures > 0;
+}
