@@ -135,7 +135,7 @@ walk_boundary(Assembler *assembler, uint32_t start)
 	uint32_t boundary = (uint32_t) assembler->boundaries.count;
 	size_t count = 0;
 
-	TRI_PUSH(assembler->boundaries, (TriBoundary){pieces[start].part, TRI_NONE});
+	TRI_PUSH(assembler->boundaries, (TriBoundary){pieces[start].part, TRI_NONE, false});
 	for (uint32_t k = start; assembler->boundary_of[k] == UNUSED;
 	     k = next_on_face(assembler, k))
 	{

@@ -1,45 +1,7 @@
 #include "core/fill.h"
 
+#include "core/marks.h"
 #include "core/sets.h"
-
-/* Short edges in a row leave marks side by side, and one mark sorts faster than many. */
-static TRI_HOT_INLINE void
-add_mark(TriSpans *marks, TriSpan mark)
-{
-	TriSpan *latest = marks->count > 0 ? &TRI_LAST(*marks) : NULL;
-
-	if (latest != NULL && latest->j == mark.j && mark.first <= latest->last &&
-	    latest->first <= mark.last)
-		*latest = (TriSpan){mark.j, TRI_MIN(mark.first, latest->first),
-		                    TRI_MAX(mark.last, latest->last), mark.tag ^ latest->tag};
-	else
-		TRI_PUSH(*marks, mark);
-}
-
-static void
-mark_edges(const TriFrame *frame, const TriSegments *edges, TriSpans *marks)
-{
-	size_t count = 0;
-
-	TRI_RESERVE(*marks, edges->count);
-	for (size_t k = 0; k < edges->count; k++)
-	{
-		TriEdge edge = tri_edge(frame, edges->items[k]);
-		TriRun rows = tri_rows_crossed(&edge);
-		TriSlice slice = {.high = tri_touching(edge.low)};
-
-		tri_tick(k);
-		for (int32_t j = rows.first; j <= rows.last; j++)
-		{
-			tri_tick(count++);
-			slice = (TriSlice){
-				slice.high,
-				tri_touching(j == rows.last ? edge.high : tri_edge_at(&edge, j + 1))};
-			add_mark(marks, tri_mark(&edge, slice, j));
-		}
-	}
-	tri_sort_spans(marks);
-}
 
 /* The crossed tiles, with or without the inside. Each row ends outside. */
 static TriSet
@@ -48,25 +10,30 @@ sweep(const TriSpans *marks, bool with_inside)
 	TriSet set = {0};
 	int32_t inside = 0;
 
-	tri_set_reserve(&set, 0, marks->count / 2);
-	for (size_t k = 0; k < marks->count; k++)
+	tri_set_reserve(&set, marks->count / 2, marks->count / 2);
+	for (size_t k = 0; k < marks->count;)
 	{
-		TriSpan mark = marks->items[k];
+		TriSpan run = marks->items[k];
 
+		for (inside ^= run.tag, k++; k < marks->count && with_inside && inside; k++)
+		{
+			tri_tick(k);
+			run.last = TRI_MAX(run.last,
+			                   TRI_MAX(marks->items[k].last, marks->items[k].first - 1));
+			inside ^= marks->items[k].tag;
+		}
 		tri_tick(k);
-		inside ^= mark.tag;
-		if (with_inside && inside && k + 1 < marks->count)
-			mark.last = TRI_MAX(mark.last, marks->items[k + 1].first - 1);
-		if (mark.first <= mark.last)
-			tri_set_append(&set, mark.j, mark.first, mark.last);
+		if (run.first <= run.last)
+			tri_set_append(&set, run.j, run.first, run.last);
 	}
 	return set;
 }
 
 TriSet
-tri_fill_meeting(const TriFrame *frame, const TriSegments *edges, TriSpans *marks)
+tri_fill_meeting(const TriFrame *frame, const TriSegments *edges, double blur,
+                 TriSpans *marks)
 {
-	mark_edges(frame, edges, marks);
+	tri_mark_edges(frame, edges, blur, marks);
 
 	TriSet set = sweep(marks, true);
 
@@ -75,10 +42,10 @@ tri_fill_meeting(const TriFrame *frame, const TriSegments *edges, TriSpans *mark
 }
 
 TriSet
-tri_fill_within(const TriFrame *frame, const TriSegments *edges, TriSpans *marks,
-                TriSpans *crossed)
+tri_fill_within(const TriFrame *frame, const TriSegments *edges, double blur,
+                TriSpans *marks, TriSpans *crossed)
 {
-	mark_edges(frame, edges, marks);
+	tri_mark_edges(frame, edges, blur, marks);
 
 	TriSet set = sweep(marks, true);
 	TriSet border = sweep(marks, false);

@@ -1,8 +1,8 @@
 #include "core/fold.h"
 
-void
-tri_add_bounce(TriShape *curves, const TriUnfolding *unfolding, const TriGate *mirror,
-               TriLine line)
+static void
+add_bounce(TriShape *curves, const TriUnfolding *unfolding, const TriGate *mirror,
+           TriLine line)
 {
 	const TriSymmetry *symmetry = &unfolding->symmetry;
 	TriVec base = mirror->ends[TRI_RIGHT];
@@ -39,13 +39,20 @@ tri_add_bounce(TriShape *curves, const TriUnfolding *unfolding, const TriGate *m
 	                tri_apply(&reflection, in)});
 }
 
+void
+tri_bounce(TriShape *curves, TriUnfolding *unfolding, const TriGate *mirror, TriLine line)
+{
+	add_bounce(curves, unfolding, mirror, line);
+	tri_pass_mirror(unfolding, mirror);
+}
+
 static bool
 same_vertex(TriVertex a, TriVertex b)
 {
 	return tri_same(a.at, b.at) && a.offset == b.offset;
 }
 
-static bool
+static inline bool
 is_straight(const TriShape *curves, TriVertex before, TriVertex at, TriVertex after)
 {
 	return tri_same_heading(tri_heading(curves, before, at),

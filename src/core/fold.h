@@ -15,9 +15,9 @@ typedef struct TriLine
 	int64_t level;
 } TriLine;
 
-/* Adds the vertex at which a line meets a mirror, as seen before passing it. */
-void tri_add_bounce(TriShape *curves, const TriUnfolding *unfolding,
-                    const TriGate *mirror, TriLine line);
+/* Adds the vertex at which a line meets a mirror, and passes the mirror. */
+void tri_bounce(TriShape *curves, TriUnfolding *unfolding, const TriGate *mirror,
+                TriLine line);
 
 /* Removes repeated and straight vertices from the closed curve that starts at begin. */
 void tri_tidy_curve(TriShape *curves, size_t begin);

@@ -17,84 +17,68 @@ typedef struct TriBend
 	uint32_t side; /* of the flat strip */
 } TriBend;
 
-/* The bottom item is the apex. */
+typedef TRI_ARRAY(TriBend) TriBends;
+
+/* From the apex, at the bottom, to an end of the latest gate. */
 typedef struct TriChain
 {
-	TriBend *items;
-	size_t count;
-	size_t capacity;
-	size_t bottom;
+	TriBend *bottom;
+	TriBend *top;
 } TriChain;
 
 typedef struct TriFunnel
 {
-	TriChain chains[2];      /* by side */
-	TRI_ARRAY(TriBend) path; /* up to the apex: no later gate can change it */
+	TriChain chains[2]; /* by side */
+	TriBends stores[2];
+	TriBends path; /* up to the apex: no later gate can change it */
 } TriFunnel;
 
-static inline void
-tri_funnel_start(TriFunnel *funnel, TriBend apex)
-{
-	for (int side = TRI_LEFT; side <= TRI_RIGHT; side++)
-	{
-		funnel->chains[side].count = funnel->chains[side].bottom = 0;
-		TRI_PUSH(funnel->chains[side], apex);
-	}
-	funnel->path.count = 0;
-	TRI_PUSH(funnel->path, apex);
-}
+void tri_funnel_start(TriFunnel *funnel, TriBend apex);
 
-/* Moves one end of the latest gate. */
+/* Makes room for so many pushes on each side. */
+void tri_funnel_reserve(TriFunnel *funnel, size_t pushes);
+
+/*
+ * Moves one end of the latest gate. Each loop passes at most half a turn of a convex
+ * lattice chain, which is short enough to need no interrupt check.
+ */
 static TRI_HOT_INLINE void
 tri_funnel_push(TriFunnel *funnel, int side, TriVec flat, uint32_t label)
 {
 	TriChain *own = &funnel->chains[side];
 	TriChain *other = &funnel->chains[!side];
 	int64_t outwards = side == TRI_LEFT ? 1 : -1;
-	size_t top = own->count - 1;
+	TriBend *top = own->top;
+	TriVec way = tri_sub(flat, top->flat);
 
-	if (tri_same(own->items[top].flat, flat))
+	if (way.u == 0 && way.v == 0)
 		return;
-	for (; top > own->bottom &&
-	       outwards * tri_turn(own->items[top - 1].flat, own->items[top].flat, flat) <= 0;
-	     top--)
-		tri_tick(top);
-	if (top == own->bottom)
+	for (; top > own->bottom; top--)
 	{
-		/* The new end may lie behind the other chain, which then becomes path. */
-		while (other->bottom + 1 < other->count &&
-		       outwards * tri_turn(other->items[other->bottom].flat,
-		                           other->items[other->bottom + 1].flat, flat) <
-		           0)
-		{
-			tri_tick(other->bottom);
-			own->items[top] = other->items[++other->bottom];
-			TRI_PUSH(funnel->path, own->items[top]);
-		}
+		TriVec before = tri_sub(flat, top[-1].flat);
+
+		if (outwards * tri_cross(before, way) > 0)
+			break;
+		way = before;
 	}
-	own->count = top + 1;
-	TRI_PUSH(*own, (TriBend){flat, label, (uint32_t) side});
+
+	/* The new end may lie behind the other chain, which then becomes path. */
+	while (top == own->bottom && other->bottom < other->top)
+	{
+		TriVec after = tri_sub(flat, other->bottom[1].flat);
+
+		if (outwards * tri_cross(way, after) >= 0)
+			break;
+		way = after;
+		*top = *++other->bottom;
+		TRI_PUSH(funnel->path, *top);
+	}
+	own->top = top + 1;
+	*own->top = (TriBend){flat, label, (uint32_t) side};
 }
 
 /* Completes the path as far as one end of the latest gate. */
-static inline void
-tri_funnel_finish(TriFunnel *funnel, int side)
-{
-	const TriChain *chain = &funnel->chains[side];
-
-	for (size_t k = chain->bottom + 1; k < chain->count; k++)
-	{
-		tri_tick(k);
-		TRI_PUSH(funnel->path, chain->items[k]);
-	}
-}
-
-static inline void
-tri_funnel_free(TriFunnel *funnel)
-{
-	tri_free(funnel->chains[TRI_LEFT].items);
-	tri_free(funnel->chains[TRI_RIGHT].items);
-	tri_free(funnel->path.items);
-}
+void tri_funnel_finish(TriFunnel *funnel, int side);
+void tri_funnel_free(TriFunnel *funnel);
 
 #endif

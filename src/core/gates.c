@@ -3,31 +3,39 @@
 void
 tri_make_gates(const TriCorners *corners, TriGates *gates)
 {
-	size_t mirrors = 0;
+	const TriCorner *items = corners->items;
+	size_t count = corners->count;
+	int turn_before = items[count - 1].turn;
 
-	TRI_RESERVE(*gates, 2 * corners->count);
+	TRI_RESERVE(*gates, 2 * count);
+	gates->mirrors.count = 0;
 
 	TriGate *gate = gates->items;
 
-	for (size_t k = 0; k < corners->count; k++)
+	for (size_t k = 0; k < count; k++)
 	{
-		TriCorner corner = corners->items[k];
-		bool is_mirror = corner.turn == TRI_END_TILE_TURN;
+		TriCorner corner = items[k];
+		TriVec left =
+			tri_add(corner.at, tri_direction(corner.in + 1 + (corner.turn > 0)));
+		bool in_zigzag = (turn_before * corner.turn == -1) &
+		                 (items[k + 1 < count ? k + 1 : 0].turn == turn_before);
 
 		tri_tick(k);
-		gate->ends[TRI_LEFT] =
-			tri_add(corner.at, tri_direction(corner.in + 1 + (corner.turn > 0)));
-		gate->ends[TRI_RIGHT] =
-			is_mirror ? tri_sub(corner.at, tri_direction(corner.in)) : corner.at;
-		gate->mirror = is_mirror ? corner.in + 1 : TRI_NO_MIRROR;
-		gate++;
-		mirrors += is_mirror;
-
-		/* The sharpest right turn sweeps too far for one gate. */
-		*gate = (TriGate){{tri_add(corner.at, tri_direction(corner.in)), corner.at},
-		                  TRI_NO_MIRROR};
-		gate += corner.turn == -2;
+		turn_before = corner.turn;
+		*gate++ =
+			(TriGate){{left, corner.at},
+		              TRI_NO_MIRROR,
+		              {!in_zigzag || corner.turn > 0, !in_zigzag || corner.turn < 0}};
+		if (corner.turn == TRI_END_TILE_TURN)
+		{
+			gate[-1].ends[TRI_RIGHT] = tri_sub(corner.at, tri_direction(corner.in));
+			gate[-1].mirror = (int16_t) (corner.in + 1);
+			TRI_PUSH(gates->mirrors, (uint32_t) (gate - 1 - gates->items));
+		}
+		else if (corner.turn == -2) /* this sweeps too far for one gate */
+			*gate++ = (TriGate){{tri_add(corner.at, tri_direction(corner.in)), corner.at},
+			                    TRI_NO_MIRROR,
+			                    {true, true}};
 	}
 	gates->count = (size_t) (gate - gates->items);
-	gates->mirrors = mirrors;
 }

@@ -4,6 +4,9 @@
  * Between two corners of the frontier the boundary path fills a trapezoid, which is
  * convex, so only the portals at corners matter. These are the gates.
  *
+ * Within a zigzag the gates are parallel, and the curve is a string drawn taut through
+ * them. It can catch only on the end that juts in, so the other end does not matter.
+ *
  * The gate of an end tile is a mirror: the curve touches it and comes back. Reflecting
  * the rest of the walk in it turns that bounce into a straight line. A reflection in a
  * lattice edge maps the lattice onto itself, so all stays in integers.
@@ -24,7 +27,8 @@ enum
 typedef struct TriGate
 {
 	TriVec ends[2]; /* by side */
-	int mirror;     /* the direction from the right end to the left, or TRI_NO_MIRROR */
+	int16_t mirror; /* the direction from the right end to the left, or TRI_NO_MIRROR */
+	bool matters[2];
 } TriGate;
 
 typedef struct TriGates
@@ -32,7 +36,7 @@ typedef struct TriGates
 	TriGate *items;
 	size_t count;
 	size_t capacity;
-	size_t mirrors;
+	TriIndexes mirrors;
 } TriGates;
 
 /* Replaces the gates with those of a ring. Gate 0 belongs to corner 0. */

@@ -26,14 +26,18 @@ tri_next_polygon(const TriGeometry *geometry, size_t *strand, TriSegments *edges
 		TriStrand ring = strands[*strand];
 
 		TRI_RESERVE(*edges, edges->count + ring.end - ring.begin);
+
+		TriSegment *at = edges->items + edges->count;
+
 		for (uint32_t k = ring.begin; k < ring.end; k++)
 		{
 			TriSegment edge = tri_segment(geometry, ring, k);
 
 			tri_tick(k);
-			edges->items[edges->count] = edge;
-			edges->count += edge.from.x != edge.to.x || edge.from.y != edge.to.y;
+			*at = edge;
+			at += edge.from.x != edge.to.x || edge.from.y != edge.to.y;
 		}
+		edges->count = (size_t) (at - edges->items);
 	}
 	return *strand > first;
 }

@@ -1,7 +1,8 @@
 #include "core/histogram.h"
 
-/* About a thousand buckets for the usual sample of 30,000 rows. */
-#define BUCKET_DIVISOR 700
+/* A dozen boxes to a bucket for the usual sample of 30,000 rows, and under 128 kB in all.
+ */
+#define BUCKET_DIVISOR 2500
 #define MIN_BUCKET_BOXES 4
 #define MAX_DEPTH 96
 #define JOIN_WINDOWS 64

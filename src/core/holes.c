@@ -31,11 +31,13 @@ use_only_shells(TriBoundaries *boundaries)
 			shells += items[end].shell != TRI_NONE;
 			shell = TRI_MIN(shell, items[end].shell);
 		}
-		unresolved |= shells > 1 && shells < end - begin;
-		for (size_t b = begin; shells == 1 && b < end; b++)
+		for (size_t b = begin; b < end && shells < end - begin; b++)
 		{
 			tri_tick(b);
-			items[b].shell = shell;
+			if (shells == 1)
+				items[b].shell = shell;
+			else
+				unresolved = items[b].needs_rays = true;
 		}
 	}
 	return unresolved;
@@ -159,7 +161,9 @@ tri_find_shells(TriBoundaries *boundaries, const TriPieces *pieces,
 	for (uint32_t k = 0; k < pieces->count; k++)
 	{
 		tri_tick(k);
-		if (boundary_of[k] < boundaries->count && pieces->items[k].heading.v < 0)
+		if (boundary_of[k] < boundaries->count &&
+		    boundaries->items[boundary_of[k]].needs_rays &&
+		    pieces->items[k].heading.v < 0)
 			offer_piece(pieces, k, &rays, hits);
 	}
 

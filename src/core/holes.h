@@ -10,7 +10,8 @@
 typedef struct TriBoundary
 {
 	uint32_t part;
-	uint32_t shell; /* or TRI_NONE */
+	uint32_t shell;  /* or TRI_NONE */
+	bool needs_rays; /* its part has several shells, and holes that touch none */
 } TriBoundary;
 
 typedef TRI_ARRAY(TriBoundary) TriBoundaries;

@@ -10,6 +10,8 @@
  */
 #define SEARCH_LAPS 8
 
+#define GATES_PER_CHECK 1024
+
 /* One end of a gate. */
 typedef struct Post
 {
@@ -38,33 +40,61 @@ start_lap(const TriGates *gates, TriFunnel *funnel, Post start)
 	             0,     tri_start_unfolding(gates->items[start.gate].ends[start.side])};
 }
 
-static void
-pass_gates(Lap *lap, size_t count)
+/* Inlined with constant sides, which halves the cost of a push. */
+static TRI_HOT_INLINE void
+push_end(Lap *lap, const TriGate *gate, int side, bool flipped)
+{
+	if (gate->matters[side])
+		tri_funnel_push(lap->funnel, side ^ flipped,
+		                tri_flatten(&lap->unfolding, gate->ends[side]),
+		                lap->label + (uint32_t) side);
+}
+
+/* Passes gates up to a mirror, and returns the one after the last that it passed. */
+static TRI_HOT_INLINE const TriGate *
+pass_stretch(Lap *lap, const TriGate *gate, const TriGate *stop, bool flipped)
 {
 	Lap at = *lap;
 
-	for (size_t k = 0; k < count; k++, at.label += 2)
+	do
 	{
-		const TriGate *gate = &at.gates->items[at.gate];
-		TriVec left = tri_flatten(&at.unfolding, gate->ends[TRI_LEFT]);
-		TriVec right = tri_flatten(&at.unfolding, gate->ends[TRI_RIGHT]);
+		push_end(&at, gate, TRI_LEFT, flipped);
+		push_end(&at, gate, TRI_RIGHT, flipped);
+		at.label += 2;
+	} while (gate++->mirror == TRI_NO_MIRROR && gate < stop);
+	lap->label = at.label;
+	return gate;
+}
 
-		tri_tick(at.label / 2);
-		tri_funnel_push(at.funnel, tri_flat_side(&at.unfolding, TRI_LEFT), left,
-		                at.label + TRI_LEFT);
-		tri_funnel_push(at.funnel, tri_flat_side(&at.unfolding, TRI_RIGHT), right,
-		                at.label + TRI_RIGHT);
-		if (gate->mirror != TRI_NO_MIRROR)
-			tri_pass_mirror(&at.unfolding, gate);
-		at.gate = at.gate + 1 < at.gates->count ? at.gate + 1 : 0;
+static void
+pass_gates(Lap *lap, size_t count)
+{
+	while (count > 0)
+	{
+		size_t most =
+			TRI_MIN(TRI_MIN(count, GATES_PER_CHECK), lap->gates->count - lap->gate);
+		const TriGate *first = &lap->gates->items[lap->gate];
+
+		tri_host_check_interrupt();
+		tri_funnel_reserve(lap->funnel, most);
+
+		const TriGate *after = lap->unfolding.symmetry.flipped
+		                           ? pass_stretch(lap, first, first + most, true)
+		                           : pass_stretch(lap, first, first + most, false);
+
+		if (after[-1].mirror != TRI_NO_MIRROR)
+			tri_pass_mirror(&lap->unfolding, after - 1);
+		count -= (size_t) (after - first);
+		lap->gate += (size_t) (after - first);
+		if (lap->gate == lap->gates->count)
+			lap->gate = 0;
 	}
-	*lap = at;
 }
 
 static size_t
 period_of(const TriGates *gates)
 {
-	return gates->count * (1 + gates->mirrors % 2);
+	return gates->count * (1 + gates->mirrors.count % 2);
 }
 
 /*
@@ -74,19 +104,15 @@ period_of(const TriGates *gates)
 static bool
 find_post_on_curve(const TriGates *gates, TriFunnel *funnel, Post *post)
 {
-	Post start = {0, TRI_LEFT};
-	size_t seen = 1;
-
 	/* Sides swap at a mirror, so a bend on the right soon follows one. */
-	for (; gates->items[start.gate].mirror == TRI_NO_MIRROR; start.gate++)
-		tri_tick(start.gate);
-
+	Post start = {gates->mirrors.items[0], TRI_LEFT};
 	Lap lap = start_lap(gates, funnel, start);
+	size_t seen = 1;
 
 	*post = start;
 	while (lap.label / 2 < SEARCH_LAPS * gates->count)
 	{
-		pass_gates(&lap, 2);
+		pass_gates(&lap, 4);
 		for (; seen < funnel->path.count; seen++)
 		{
 			TriBend bend = funnel->path.items[seen];
@@ -145,54 +171,59 @@ add_line(TriShape *curves, const TriGates *gates, TriLine line)
 {
 	TriUnfolding unfolding = tri_start_unfolding(gates->items[0].ends[TRI_LEFT]);
 
-	for (size_t k = 0; k < gates->count; k++)
+	for (size_t k = 0; k < gates->mirrors.count; k++)
 	{
 		tri_tick(k);
-		if (gates->items[k].mirror == TRI_NO_MIRROR)
-			continue;
-		tri_add_bounce(curves, &unfolding, &gates->items[k], line);
-		tri_pass_mirror(&unfolding, &gates->items[k]);
+		tri_bounce(curves, &unfolding, &gates->items[gates->mirrors.items[k]], line);
 	}
 }
 
+/* For positions in the first lap or the second. */
 static const TriGate *
-gate_after(const TriGates *gates, Post start, size_t count)
+gate_at(const TriGates *gates, size_t position)
 {
-	size_t index = start.gate + count;
+	return &gates->items[position < gates->count ? position : position - gates->count];
+}
 
-	return &gates->items[index < gates->count ? index : index - gates->count];
+static size_t
+nth_mirror(const TriGates *gates, size_t n)
+{
+	const TriIndexes *mirrors = &gates->mirrors;
+
+	if (n < mirrors->count)
+		return mirrors->items[n];
+	return n < 2 * mirrors->count ? gates->count + mirrors->items[n - mirrors->count]
+	                              : SIZE_MAX;
 }
 
 /* Adds the shortest path from a post once round and back to it. */
 static void
 add_lap(TriShape *curves, const TriGates *gates, TriFunnel *funnel, Post start)
 {
+	const TriIndexes *mirrors = &gates->mirrors;
 	Lap lap = start_lap(gates, funnel, start);
 	TriUnfolding unfolding = lap.unfolding;
-	size_t passed = gates->mirrors > 0 ? 0 : gates->count;
+	size_t next = 0; /* mirror */
 
 	pass_gates(&lap, gates->count + 1);
-	tri_funnel_finish(funnel, start.side ^ (int) (gates->mirrors % 2));
-	tri_shape_add(curves, gates->items[start.gate].ends[start.side]);
-	for (size_t k = 1; k < funnel->path.count; k++)
+	tri_funnel_finish(funnel, start.side ^ (int) (mirrors->count % 2));
+	for (; next < mirrors->count && mirrors->items[next] < start.gate; next++)
+		tri_tick(next);
+	for (size_t k = 0; k < funnel->path.count; k++)
 	{
-		TriBend bend = funnel->path.items[k];
-		TriVec heading = tri_sub(bend.flat, funnel->path.items[k - 1].flat);
+		const TriBend *bend = &funnel->path.items[k];
+		size_t gate = start.gate + bend->label / 2;
 
 		tri_tick(k);
-		for (; passed < bend.label / 2; passed++)
+		for (; nth_mirror(gates, next) < gate; next++)
 		{
-			const TriGate *gate = gate_after(gates, start, passed);
+			TriVec heading = tri_sub(bend->flat, bend[-1].flat);
 
-			tri_tick(passed);
-			if (gate->mirror == TRI_NO_MIRROR)
-				continue;
-			tri_add_bounce(curves, &unfolding, gate,
-			               (TriLine){heading, 2 * tri_cross(heading, bend.flat)});
-			tri_pass_mirror(&unfolding, gate);
+			tri_tick(next);
+			tri_bounce(curves, &unfolding, gate_at(gates, nth_mirror(gates, next)),
+			           (TriLine){heading, 2 * tri_cross(heading, bend->flat)});
 		}
-		tri_shape_add(curves,
-		              gate_after(gates, start, bend.label / 2)->ends[bend.label % 2]);
+		tri_shape_add(curves, gate_at(gates, gate)->ends[bend->label % 2]);
 	}
 }
 
@@ -237,12 +268,17 @@ add_curve(TriShape *curves, const TriGates *gates, TriFunnel *funnel, bool is_ho
 	TriLine line;
 
 	/* With no bend and no line, all gates share the post that the search began at. */
-	if (!is_hole && gates->mirrors > 0 && !find_post_on_curve(gates, funnel, &start) &&
-	    find_line(gates, &line))
+	if (!is_hole && gates->mirrors.count > 0 &&
+	    !find_post_on_curve(gates, funnel, &start) && find_line(gates, &line))
 		add_line(curves, gates, line);
 	else
 		add_lap(curves, gates, funnel, start);
-	tri_tidy_curve(curves, begin);
+
+	/* Without mirrors, every bend is a real one, and only the first comes twice. */
+	if (gates->mirrors.count > 0)
+		tri_tidy_curve(curves, begin);
+	else if (curves->vertices.count - begin > 1)
+		curves->vertices.count--;
 }
 
 TriShape
@@ -272,6 +308,7 @@ tri_mpp_curves(const TriSet *set)
 	}
 	tri_funnel_free(&funnel);
 	tri_free(gates.items);
+	tri_free(gates.mirrors.items);
 	tri_free(corners.items);
 	tri_trace_free(&trace);
 	return curves;

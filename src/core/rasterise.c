@@ -7,8 +7,14 @@
 static void
 check_crossings(const TriFrame *frame, const TriGeometry *geometry, TriRule rule)
 {
-	double rows = 0;
+	TriBox box = geometry->box;
+	double rows =
+		(double) geometry->points.count * (box.xmax - box.xmin + box.ymax - box.ymin);
 
+	/* Most inputs are far below the limit even if every edge spans their box. */
+	if (rows * frame->v_per_unit < TRI_MAX_CROSSINGS)
+		return;
+	rows = 0;
 	for (size_t s = 0; s < geometry->strands.count; s++)
 	{
 		TriStrand strand = geometry->strands.items[s];
@@ -90,6 +96,7 @@ tri_rasterise(const TriGrid *grid, const TriGeometry *geometry, TriRule rule)
 	TriSegments edges = {0};
 	TriSpans marks = {0};
 	TriSpans crossed = {0};
+	double blur = tri_blur(grid, geometry->box);
 
 	tri_check_reach(&frame, geometry->points.items, geometry->points.count,
 	                geometry->box);
@@ -104,9 +111,9 @@ tri_rasterise(const TriGrid *grid, const TriGeometry *geometry, TriRule rule)
 		tri_cancel_overlaps(&edges);
 		tri_collect_set(&tiles,
 		                rule == TRI_RULE_WITHIN
-		                    ? tri_fill_within(&frame, &edges, &marks,
+		                    ? tri_fill_within(&frame, &edges, blur, &marks,
 		                                      geometry->polygons > 1 ? &crossed : NULL)
-		                    : tri_fill_meeting(&frame, &edges, &marks));
+		                    : tri_fill_meeting(&frame, &edges, blur, &marks));
 	}
 	tri_free(edges.items);
 	tri_free(marks.items);

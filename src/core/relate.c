@@ -1,6 +1,6 @@
 #include "core/relate.h"
 
-#include "core/fill.h"
+#include "core/marks.h"
 
 static bool
 touches_edge(const TriSet *set, const TriEdge *edge)

@@ -238,7 +238,8 @@ gather(Cover *cover, const TriFrame *frame, const TriGeometry *geometry, TriSpan
 		}
 	tri_cancel_overlaps(&all);
 
-	TriSet odd = tri_fill_within(frame, &all, marks, NULL);
+	TriSet odd =
+		tri_fill_within(frame, &all, tri_blur(&frame->grid, geometry->box), marks, NULL);
 
 	tri_free(all.items);
 	tri_free(edges.items);

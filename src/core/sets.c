@@ -28,11 +28,28 @@ peek_change(const Changes *changes)
 }
 
 static void
+copy_row(TriSet *result, int32_t j, Changes row)
+{
+	for (size_t k = row.next / 2; k < row.end / 2; k++)
+	{
+		tri_tick(k);
+		tri_set_append(result, j, (int32_t) (row.runs[k].first + row.move),
+		               (int32_t) (row.runs[k].last + row.move));
+	}
+}
+
+static void
 combine_row(TriSet *result, int32_t j, TriOperation operation, Changes a, Changes b)
 {
 	bool was_kept = false;
 	int64_t first = 0;
 
+	if (a.next == a.end || b.next == b.end)
+	{
+		if (operation & (a.next == a.end ? TRI_B_ALONE : TRI_A_ALONE))
+			copy_row(result, j, a.next == a.end ? b : a);
+		return;
+	}
 	while (a.next < a.end || b.next < b.end)
 	{
 		int64_t at_a = peek_change(&a);

@@ -6,13 +6,16 @@
 
 #include "core/runs.h"
 
-/* Truth tables: bit 1 keeps tiles of a alone, bit 2 of b alone, and bit 3 of both. */
+/* An operation is the kinds of tile that it keeps: bit in_a + 2 * in_b of a truth table.
+ */
 typedef enum TriOperation
 {
-	TRI_UNION = 14,
+	TRI_A_ALONE = 2,
+	TRI_B_ALONE = 4,
 	TRI_INTERSECTION = 8,
-	TRI_DIFFERENCE = 2,
-	TRI_SYM_DIFFERENCE = 6
+	TRI_DIFFERENCE = TRI_A_ALONE,
+	TRI_SYM_DIFFERENCE = TRI_A_ALONE | TRI_B_ALONE,
+	TRI_UNION = TRI_SYM_DIFFERENCE | TRI_INTERSECTION
 } TriOperation;
 
 TriSet tri_combine(TriOperation operation, const TriSet *a, const TriSet *b);

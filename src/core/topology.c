@@ -38,7 +38,7 @@ tri_parts(const TriSet *set)
 	for (size_t k = 0; k < parts.spans.count; k++)
 	{
 		tri_tick(k);
-		parts.spans.items[k].tag = (int32_t) trace.part_of[2 * k];
+		parts.spans.items[k].tag = (int32_t) tri_part_of_run(&trace, k);
 	}
 	tri_trace_free(&trace);
 	tri_sort_spans_by_tag(&parts.spans);

@@ -1,109 +1,158 @@
 #include "core/trace.h"
 
-/* The run ends of one row as they meet a lattice line, from left to right. */
-typedef struct Ends
+#include <stdlib.h>
+
+/* After all real keys. */
+#define NO_KEY INT32_MAX
+
+/* Twice the u at which an end meets line v, plus one for a left end: at a vertex, runs
+ * close before others open. */
+static TRI_HOT_INLINE int32_t
+key_of(TriEnd end, int32_t v)
+{
+	return (end.edge ^ 1) + ((end.edge ^ 2 * v) & 2);
+}
+
+/* The ends of one row, from left to right. */
+typedef struct Cursor
 {
 	uint32_t end;
 	uint32_t stop;
-	int64_t key; /* twice u, plus one for a left end: at a vertex, runs close before
-	                others open */
-} Ends;
+	int32_t key;
+} Cursor;
 
-/* Sets the key, after passing any lone tile that meets the line only with its tip. */
+/* Goes to the next run, passing any lone tile that meets the line only with its tip. */
 static TRI_HOT_INLINE void
-settle(Ends *ends, const TriRun *runs, int32_t v, uint32_t *next, bool below)
+open_run(Cursor *cursor, TriEnd *ends, int32_t v, bool below)
 {
-	for (; ends->end < ends->stop; ends->end += 2)
+	for (; cursor->end < cursor->stop; cursor->end += 2)
 	{
-		TriStretch stretch = tri_run_bottom(runs[ends->end / 2], v);
-
-		tri_tick(ends->end / 2);
-		if (stretch.from != stretch.to)
-		{
-			ends->key = 2 * (int64_t) stretch.from + 1;
+		tri_tick(cursor->end / 2);
+		cursor->key = key_of(ends[cursor->end], v);
+		if (cursor->key < key_of(ends[cursor->end + 1], v))
 			return;
-		}
-		next[ends->end + below] = ends->end + !below;
+		ends[cursor->end + below].link = cursor->end + !below;
 	}
-	ends->key = INT64_MAX;
+	cursor->key = NO_KEY;
 }
 
 static TRI_HOT_INLINE uint32_t
-take_end(Ends *ends, const TriRun *runs, int32_t v, uint32_t *next, bool below)
+take_end(Cursor *cursor, TriEnd *ends, int32_t v, bool below)
 {
-	uint32_t end = ends->end++;
+	uint32_t end = cursor->end++;
 
 	if (end % 2 == 0)
-		ends->key = 2 * (int64_t) tri_run_bottom(runs[end / 2], v).to;
+		cursor->key = key_of(ends[end + 1], v);
 	else
-		settle(ends, runs, v, next, below);
+		open_run(cursor, ends, v, below);
 	return end;
+}
+
+/* The common case: runs that stand on each other, one to one. Returns the length of
+ * frontier. */
+static TRI_HOT_INLINE int64_t
+link_stacked_runs(Cursor *below, Cursor *above, TriEnd *ends, int32_t v)
+{
+	int64_t length = 0;
+
+	for (; below->end < below->stop && above->end < above->stop;
+	     below->end += 2, above->end += 2)
+	{
+		TriEnd *a = &ends[below->end];
+		TriEnd *b = &ends[above->end];
+		const int32_t a_keys[] = {key_of(a[0], v), key_of(a[1], v),
+		                          below->end + 2 < below->stop ? key_of(a[2], v)
+		                                                       : NO_KEY};
+		const int32_t b_keys[] = {key_of(b[0], v), key_of(b[1], v),
+		                          above->end + 2 < above->stop ? key_of(b[2], v)
+		                                                       : NO_KEY};
+
+		tri_tick(below->end / 2);
+		if (TRI_MAX(a_keys[0], b_keys[0]) > TRI_MIN(a_keys[1], b_keys[1]) ||
+		    TRI_MAX(a_keys[1], b_keys[1]) > TRI_MIN(a_keys[2], b_keys[2]))
+			break;
+		b[0].link = below->end;
+		a[1].link = above->end + 1;
+		length += llabs((int64_t) a_keys[0] - b_keys[0]) +
+		          llabs((int64_t) a_keys[1] - b_keys[1]);
+	}
+	return length / 2;
 }
 
 /*
  * Links the ends on line v. The frontier lies along it where just one of the two rows
  * does, so ends pair up in order. Returns that length, in half sides.
  */
-static int64_t
-link_line(const TriRun *runs, TriRow lower, TriRow upper, int32_t v, uint32_t *next)
+static TRI_HOT_INLINE int64_t
+link_line(TriEnd *ends, TriRow lower, TriRow upper, int32_t v)
 {
-	Ends below = {2 * lower.begin, 2 * lower.end, 0};
-	Ends above = {2 * upper.begin, 2 * upper.end, 0};
-	int64_t length = 0;
+	Cursor below = {2 * lower.begin, 2 * lower.end, 0};
+	Cursor above = {2 * upper.begin, 2 * upper.end, 0};
+	int64_t length = link_stacked_runs(&below, &above, ends, v);
 
-	settle(&below, runs, v, next, true);
-	settle(&above, runs, v, next, false);
-	while (below.key != INT64_MAX || above.key != INT64_MAX)
+	open_run(&below, ends, v, true);
+	open_run(&above, ends, v, false);
+	while (below.key != NO_KEY || above.key != NO_KEY)
 	{
-		int64_t from = TRI_MIN(below.key, above.key);
+		int32_t from = TRI_MIN(below.key, above.key);
 		bool is_below = below.key <= above.key;
-		uint32_t left = is_below ? take_end(&below, runs, v, next, true)
-		                         : take_end(&above, runs, v, next, false);
-		int64_t to = TRI_MIN(below.key, above.key);
-		uint32_t right = below.key <= above.key ? take_end(&below, runs, v, next, true)
-		                                        : take_end(&above, runs, v, next, false);
+		uint32_t left =
+			is_below ? take_end(&below, ends, v, true) : take_end(&above, ends, v, false);
+		int32_t to = TRI_MIN(below.key, above.key);
+		uint32_t right = below.key <= above.key ? take_end(&below, ends, v, true)
+		                                        : take_end(&above, ends, v, false);
 		bool left_arrives = left % 2 == is_below;
 
-		next[left_arrives ? left : right] = left_arrives ? right : left;
+		ends[left_arrives ? left : right].link = left_arrives ? right : left;
 		length += (to >> 1) - (from >> 1);
 	}
 	return length;
 }
 
 static void
-link_ends(TriTrace *trace)
+link_ends(TriTrace *trace, const TriSet *set)
 {
-	const TriSet *set = trace->set;
 	const TriRow none = {0};
 	int64_t length = 0;
 
+	for (size_t k = 0; k < set->runs.count; k++)
+	{
+		tri_tick(k);
+		trace->ends[2 * k].edge = 2 * set->runs.items[k].first;
+		trace->ends[2 * k + 1].edge = 2 * (set->runs.items[k].last + 1) + 1;
+	}
 	for (size_t r = 0; r < set->rows.count; r++)
 	{
 		TriRow row = set->rows.items[r];
 		const TriRow *below = tri_row_below(set, r);
 
-		length += link_line(set->runs.items, below != NULL ? *below : none, row, row.j,
-		                    trace->next);
+		length += link_line(trace->ends, below != NULL ? *below : none, row, row.j);
 		if (tri_row_above(set, r) == NULL)
-			length += link_line(set->runs.items, row, none, row.j + 1, trace->next);
+			length += link_line(trace->ends, row, none, row.j + 1);
 	}
 	trace->edges = 2 * (int64_t) set->runs.count + length / 2;
 }
 
 /* From the top, a ring first shows a left end if it is an outer one, else a right end. */
 static void
-add_ring(TriTrace *trace, uint32_t start, int32_t j)
+add_ring(TriTrace *trace, uint32_t end, int32_t j)
 {
-	const uint32_t *next = trace->next;
-	uint32_t *part_of = trace->part_of;
-	TriRing ring = {start, j, 0, start % 2 ? part_of[start - 1] : trace->parts++, 0};
+	TriEnd *ends = trace->ends;
+	int32_t *sequence = trace->sequence;
+	uint32_t begin = trace->rings.count > 0
+	                     ? TRI_LAST(trace->rings).begin + TRI_LAST(trace->rings).ends
+	                     : 0;
+	uint32_t part = end % 2 ? tri_part_of_run(trace, end / 2) : trace->parts++;
+	uint32_t count = begin;
 
-	for (uint32_t end = start; ring.ends == 0 || end != start; end = next[end])
+	for (uint32_t start = end, next; count == begin || end != start; end = next)
 	{
-		tri_tick(ring.ends++);
-		part_of[end] = ring.part;
+		tri_tick(count);
+		next = ends[end].link;
+		ends[end].link = TRI_FOUND + part;
+		sequence[count++] = ends[end].edge;
 	}
-	TRI_PUSH(trace->rings, ring);
+	TRI_PUSH(trace->rings, (TriRing){begin, j, count - begin, part, 0});
 }
 
 static void
@@ -138,11 +187,11 @@ order_rings(TriTrace *trace)
 TriTrace
 tri_trace(const TriSet *set)
 {
-	TriTrace trace = {.set = set};
+	TriTrace trace = {0};
 
-	trace.next = TRI_NEW(uint32_t, 2 * set->runs.count);
-	trace.part_of = TRI_NEW_INDEXES(2 * set->runs.count);
-	link_ends(&trace);
+	trace.ends = TRI_NEW(TriEnd, 2 * set->runs.count);
+	trace.sequence = TRI_NEW(int32_t, 2 * set->runs.count);
+	link_ends(&trace, set);
 	for (size_t r = set->rows.count; r-- > 0;)
 	{
 		TriRow row = set->rows.items[r];
@@ -150,7 +199,7 @@ tri_trace(const TriSet *set)
 		for (uint32_t end = 2 * row.begin; end < 2 * row.end; end++)
 		{
 			tri_tick(end);
-			if (trace.part_of[end] == TRI_NONE)
+			if (trace.ends[end].link < TRI_FOUND)
 				add_ring(&trace, end, row.j);
 		}
 	}
@@ -177,8 +226,8 @@ tri_trace_limited(const TriSet *set)
 void
 tri_trace_free(TriTrace *trace)
 {
-	tri_free(trace->next);
-	tri_free(trace->part_of);
+	tri_free(trace->ends);
+	tri_free(trace->sequence);
 	tri_free(trace->rings.items);
 }
 
@@ -190,17 +239,17 @@ typedef struct Edge
 	int direction;
 } Edge;
 
-/* The end's edge, given the line that it leaves. */
+/* An edge of the sequence, given the line that it leaves. */
 static TRI_HOT_INLINE Edge
-edge_from(const TriRun *runs, uint32_t end, int32_t v)
+edge_from(int32_t edge, int32_t v)
 {
-	int32_t right = (int32_t) (end % 2);
-	int32_t column = right ? runs[end / 2].last + 1 : runs[end / 2].first;
+	int32_t right = edge & 1;
+	int32_t column = edge >> 1;
 	int32_t odd = (column ^ v) & 1;
 
 	return (Edge){{column + odd, v},
 	              {column + 1 - odd, v - 1 + 2 * right},
-	              right ? 1 + odd : 5 - odd};
+	              5 - odd + right * (2 * odd - 4)};
 }
 
 static TRI_HOT_INLINE TriCorner
@@ -214,24 +263,21 @@ make_corner(TriVec at, int in, int out)
 void
 tri_ring_corners(const TriTrace *trace, const TriRing *ring, TriCorners *corners)
 {
-	const TriRun *runs = trace->set->runs.items;
-	const uint32_t *next = trace->next;
+	const int32_t *sequence = trace->sequence + ring->begin;
+	uint32_t count = ring->ends;
 	bool outer = ring->number == 0;
-	uint32_t end = ring->start;
-	Edge edge = edge_from(runs, end, ring->j + outer);
+	Edge edge = edge_from(sequence[0], ring->j + outer);
 
 	TRI_RESERVE(*corners, 2 * (size_t) ring->ends + 2);
 
 	/* Both corners are always written, and kept if real: a branch would mispredict. */
 	TriCorner *at = corners->items + outer;
 
-	for (uint32_t k = 0; k < ring->ends; k++)
+	for (uint32_t k = 1; k <= count; k++)
 	{
-		end = next[end];
-
-		Edge after = edge_from(runs, end, edge.to.v);
+		Edge after = edge_from(sequence[k < count ? k : 0], edge.to.v);
 		bool level = after.from.u != edge.to.u;
-		int between = level ? 3 * (after.from.u < edge.to.u) : edge.direction;
+		int between = 3 * (after.from.u < edge.to.u) + !level * edge.direction;
 
 		tri_tick(k);
 		*at = make_corner(edge.to, edge.direction, between);

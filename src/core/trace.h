@@ -12,18 +12,26 @@
 
 typedef struct TriRing
 {
-	uint32_t start; /* a run end in the ring's top row */
-	int32_t j;      /* that row */
+	uint32_t begin; /* in the trace's sequence */
+	int32_t j;      /* the row of its first edge, which is its highest */
 	uint32_t ends;
 	uint32_t part;   /* from 0 */
 	uint32_t number; /* within the part: 0 is the outer ring, and the rest are holes */
 } TriRing;
 
+/* Each run end is one slanted edge, known by twice its column, plus one if it goes up. */
+typedef struct TriEnd
+{
+	int32_t edge;
+	uint32_t link; /* the next end; once its ring is found, TRI_FOUND plus its part */
+} TriEnd;
+
+#define TRI_FOUND 0x80000000U
+
 typedef struct TriTrace
 {
-	const TriSet *set;
-	uint32_t *next;           /* by run end */
-	uint32_t *part_of;        /* by run end */
+	TriEnd *ends;
+	int32_t *sequence;        /* the edges, ring by ring, in walking order */
 	TRI_ARRAY(TriRing) rings; /* parts in order, each followed by its holes */
 	uint32_t parts;
 	int64_t edges; /* the frontier's length in tile sides */
@@ -48,6 +56,12 @@ TriTrace tri_trace(const TriSet *set);
 /* As tri_trace(), for callers whose work follows the steps: enforces their limit. */
 TriTrace tri_trace_limited(const TriSet *set);
 void tri_trace_free(TriTrace *trace);
+
+static inline uint32_t
+tri_part_of_run(const TriTrace *trace, size_t run)
+{
+	return trace->ends[2 * run].link - TRI_FOUND;
+}
 
 /* Replaces the corners with a ring's. The first is the leftmost of its highest. */
 void tri_ring_corners(const TriTrace *trace, const TriRing *ring, TriCorners *corners);

@@ -20,9 +20,9 @@ END $$;
 SELECT format('CALL attempt(%L, 0)', call) FROM unnest(ARRAY['tri_mpp(net)', 'tri_boundary(net)',
 	'tri_outline(net)', 'tri_core(net)', 'tri_regularize(net)', 'tri_dilate(net, 3)', 'tri_as_svg(net)',
 	'printed::trinet', 'tri_from_geometry(outline, 1.1)', 'tri_covers(net, outline)']) AS call \gexec
-SELECT format('SET statement_timeout = %s', timeout), format('CALL attempt(%L, %s)', call, timeout),
+SELECT format('SET statement_timeout = %s', moment), format('CALL attempt(%L, %s)', call, moment),
 	'RESET statement_timeout'
-FROM delays, generate_series(1, 9, 2) AS tenth, CAST(ms * tenth / 10 AS int) AS timeout \gexec
+FROM delays, generate_series(1, 9, 2) AS tenth, CAST(ms * tenth / 10 AS int) AS moment \gexec
 
 SELECT call, round(min(ms) FILTER (WHERE timeout = 0)) AS "runs ms",
 	round(max(ms) FILTER (WHERE timeout > 0)) AS "stops within ms"

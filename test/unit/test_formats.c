@@ -3,9 +3,10 @@
  */
 #include "tests.h"
 
-#include "core/codec.h"
-#include "core/outline.h"
 #include "core/assemble.h"
+#include "core/codec.h"
+#include "core/fill.h"
+#include "core/outline.h"
 #include "core/rasterise.h"
 #include "core/sets.h"
 #include "core/text.h"
@@ -121,6 +122,45 @@ test_outline_round_trip(void)
 	for_random_nets(2000, check_outline_round_trip);
 }
 
+/* A blur of a whole side sends every edge the exact way. */
+static void
+test_quick_marks(void)
+{
+	seed_random(4);
+	for (int round = 0; round < 20000; round++)
+	{
+		TriGrid grid = random_grid();
+		TriFrame frame = tri_make_frame(&grid);
+		TriSegments edges = {0};
+		TriSpans marks = {0};
+		TriBox box = TRI_EMPTY_BOX;
+		TriXY corners[8];
+
+		for (int k = 0; k < 8; k++)
+		{
+			/* Most corners tie with something, or nearly so. */
+			double u = random_below(80) / 4.0 +
+			           random_below(2) * pow(0.1, random_below(14)) * 0.37;
+			double v = random_below(40) / 4.0 -
+			           random_below(2) * pow(0.1, random_below(14)) * 0.41;
+
+			corners[k] = tri_to_world(&frame, u, v);
+			box = tri_box_add(box, corners[k]);
+		}
+		for (int k = 0; k < 8; k++)
+			TRI_PUSH(edges, (TriSegment){corners[k], corners[(k + 1) % 8]});
+
+		const TriSet sets[] = {
+			tri_fill_meeting(&frame, &edges, tri_blur(&grid, box), &marks),
+			tri_fill_meeting(&frame, &edges, 1, &marks),
+			tri_fill_within(&frame, &edges, tri_blur(&grid, box), &marks, NULL),
+			tri_fill_within(&frame, &edges, 1, &marks, NULL)};
+
+		CHECK(same_set(&sets[0], &sets[1]) && same_set(&sets[2], &sets[3]));
+		host_reset();
+	}
+}
+
 static void
 test_rotation(void)
 {
@@ -138,5 +178,6 @@ test_rotation(void)
 const Test format_tests[] = {{"round_trips", test_round_trips},
                              {"damaged_bytes", test_damaged_bytes},
                              {"outline_round_trip", test_outline_round_trip},
+                             {"quick_marks", test_quick_marks},
                              {"rotation", test_rotation},
                              {NULL, NULL}};
