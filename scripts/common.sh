@@ -39,6 +39,11 @@ update_package_lists() {
 	lists_are_fresh=yes
 }
 
+is_available() {
+	has_apt || return 1
+	apt-cache show "$1" >/dev/null 2>&1 || { update_package_lists && apt-cache show "$1" >/dev/null 2>&1; }
+}
+
 # Never upgrades what is there, which could restart a running server.
 need_packages() {
 	local package missing=()

@@ -1,16 +1,16 @@
 -- Nets against geometry. Both sides must have the same SRID.
 
-CREATE FUNCTION tri_intersects(net trinet, geom geometry) RETURNS boolean
-	AS 'MODULE_PATHNAME', 'mpptri_intersects_geometry'
-	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 50 SUPPORT tri_support;
-COMMENT ON FUNCTION tri_intersects(trinet, geometry) IS
-	'What ST_Intersects says of the outline. Uses a GiST index on either side.';
-
 CREATE FUNCTION tri_covers(net trinet, geom geometry) RETURNS boolean
 	AS 'MODULE_PATHNAME', 'mpptri_covers'
 	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 50 SUPPORT tri_support;
 COMMENT ON FUNCTION tri_covers(trinet, geometry) IS
 	'What ST_Covers says of the outline. Uses a GiST index on either side.';
+
+CREATE FUNCTION tri_intersects(net trinet, geom geometry) RETURNS boolean
+	AS 'MODULE_PATHNAME', 'mpptri_intersects_geometry'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 50 SUPPORT tri_support;
+COMMENT ON FUNCTION tri_intersects(trinet, geometry) IS
+	'What ST_Intersects says of the outline. Uses a GiST index on either side.';
 
 CREATE FUNCTION tri_dwithin(net trinet, geom geometry, distance float8) RETURNS boolean
 	AS 'MODULE_PATHNAME', 'mpptri_dwithin'

@@ -13,7 +13,7 @@ typedef struct Parser
 	const char *start;
 	const char *at;
 	const char *message;
-	const char *example;
+	const char *hint;
 } Parser;
 
 typedef enum Setting
@@ -117,7 +117,7 @@ expected(const Parser *parser, const char *what)
 		position += !is_continuation(*at);
 	}
 	describe(parser->at, found, sizeof(found));
-	tri_fail(TRI_ERROR_SYNTAX, parser->message, parser->example,
+	tri_fail(TRI_ERROR_SYNTAX, parser->message, parser->hint,
 	         "Expected %s at character %zu, but found %s.", what, position, found);
 }
 
@@ -334,7 +334,13 @@ tri_parse_net(const char *text)
 		tri_host_check_interrupt();
 		expect(&parser, ";", "\";\"");
 	}
-	expect(&parser, "TRINET", "SRID, SIZE, ORIGIN, ROTATION or TRINET");
+	if (!accept(&parser, "TRINET"))
+	{
+		/* Beside a net, PostgreSQL takes an untyped literal for another net. */
+		parser.hint = "A trinet looks like SIZE=100;TRINET(0:0..2). If this is a "
+		              "geometry, add ::geometry.";
+		expected(&parser, "SRID, SIZE, ORIGIN, ROTATION or TRINET");
+	}
 
 	TriGrid grid = grid_of(&settings);
 

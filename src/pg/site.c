@@ -104,7 +104,7 @@ holds(const Entry *entry, const struct varlena *value)
 	       memcmp(entry->bytes, value, VARSIZE_ANY(value)) == 0;
 }
 
-/* May give an entry that holds another value with the same key. */
+/* Another value with the same key gives up its entry. */
 static Entry *
 find_in_table(Cache *cache, const struct varlena *value)
 {
@@ -112,11 +112,10 @@ find_in_table(Cache *cache, const struct varlena *value)
 	int length = (int) Min(VARSIZE_ANY(value), KEY_BYTES);
 	uint64 key = hash_bytes_extended(bytes + VARSIZE_ANY(value) - length, length,
 	                                 hash_bytes(bytes, length));
-	Entry *entry =
-		cache->table != NULL ? hash_search(cache->table, &key, HASH_FIND, NULL) : NULL;
 
-	if (entry != NULL && holds(entry, value))
-		return entry;
+	bool found;
+
+	/* Entries grow as they are decoded, so a hit needs this check as much as a miss. */
 	if (cache->table == NULL ||
 	    MemoryContextMemAllocated(cache->table_context, true) > get_hash_memory_limit())
 	{
@@ -129,8 +128,10 @@ find_in_table(Cache *cache, const struct varlena *value)
 		cache->table = hash_create("mpptri argument table", 16, &control,
 		                           HASH_ELEM | HASH_BLOBS | HASH_CONTEXT);
 	}
-	entry = hash_search(cache->table, &key, HASH_ENTER, NULL);
-	entry->decoded = false;
+
+	Entry *entry = hash_search(cache->table, &key, HASH_ENTER, &found);
+
+	entry->decoded = found && holds(entry, value);
 	return entry;
 }
 

@@ -11,8 +11,7 @@ $node->init(extra => ['--no-locale', '--encoding=UTF8']);
 $node->append_conf('postgresql.conf', "search_path = ''");
 $node->start;
 $node->safe_psql('postgres', 'CREATE ROLE analyst; CREATE DATABASE original');
-$node->safe_psql(
-	'original', <<'SQL');
+$node->safe_psql('original', <<'SQL');
 CREATE SCHEMA gis;
 CREATE SCHEMA elsewhere;
 CREATE SCHEMA tri;
@@ -42,7 +41,8 @@ SELECT tri.tri_extent(net), sum(tri.tri_mpp_perimeter(net) ORDER BY id),
 FROM work.nets;
 SQL
 
-my $contents = 'SELECT md5(string_agg(n::text, $$$$ ORDER BY id)) FROM work.nets AS n; TABLE work.summary';
+my $contents =
+  'SELECT md5(string_agg(n::text, $$$$ ORDER BY id)) FROM work.nets AS n; TABLE work.summary';
 my $expected = $node->safe_psql('original', $contents);
 my %searches = (
 	by_net => 'tri.tri_dwithin(net, gis.ST_Point(4000, 0, 3857), 1)',
@@ -51,28 +51,37 @@ my %searches = (
 for my $format ('plain', 'custom')
 {
 	my $file = $node->basedir . "/dump.$format";
-	my @restore = $format eq 'plain' ? ('psql', '-Xq', '-v', 'ON_ERROR_STOP=1', '-f') : ('pg_restore', '--exit-on-error');
+	my @restore =
+	  $format eq 'plain'
+	  ? ('psql', '-Xq', '-v', 'ON_ERROR_STOP=1', '-f')
+	  : ('pg_restore', '--exit-on-error');
 
 	$node->safe_psql('postgres', "CREATE DATABASE $format");
-	$node->command_ok(['pg_dump', "--format=$format", '-f', $file, 'original'], "$format dump");
+	$node->command_ok(['pg_dump', "--format=$format", '-f', $file, 'original'],
+		"$format dump");
 	$node->command_ok([@restore, $file, '-d', $format], "$format restore");
 	is($node->safe_psql($format, $contents), $expected, "$format keeps the values");
 	for my $index (sort keys %searches)
 	{
 		my $query = "SELECT id FROM work.nets WHERE $searches{$index}";
 
-		like($node->safe_psql($format, "SET ROLE analyst; SET enable_seqscan = off; EXPLAIN $query; $query"),
-			qr/$index.*Index[ ]Cond.*\n40$/xs, "$format keeps $index");
+		like(
+			$node->safe_psql(
+				$format,
+				"SET ROLE analyst; SET enable_seqscan = off; EXPLAIN $query; $query"),
+			qr/$index.*Index[ ]Cond.*\n40$/xs,
+			"$format keeps $index");
 	}
 }
 
 my $copy = $node->basedir . '/nets.copy';
-$node->safe_psql('original', "COPY work.nets TO '$copy' (FORMAT binary); TRUNCATE work.nets; COPY work.nets FROM '$copy' (FORMAT binary)");
+$node->safe_psql('original',
+	"COPY work.nets TO '$copy' (FORMAT binary); TRUNCATE work.nets; COPY work.nets FROM '$copy' (FORMAT binary)"
+);
 is($node->safe_psql('original', $contents), $expected, 'binary COPY keeps the values');
 
 # Every function that SQL can call, with a sample value for each argument.
-my $calls = $node->safe_psql(
-	'original', <<'SQL');
+my $calls = $node->safe_psql('original', <<'SQL');
 SELECT format('SELECT count(*) FROM (SELECT %s(%s) OFFSET 0) AS q (value) WHERE num_nulls(value) < 2;', p.oid::regproc, (
 	SELECT string_agg(coalesce(CASE
 		WHEN proargnames[n] = 'point' THEN $$gis.ST_Point(0, 0)$$
@@ -93,9 +102,11 @@ FROM pg_proc AS p
 WHERE pronamespace = 'tri'::regnamespace AND obj_description(oid, 'pg_proc') NOT LIKE 'Internal%'
 SQL
 cmp_ok(scalar split(/\n/x, $calls), '>', 50, 'there is a call for each function');
-is($node->psql('original', "SET ROLE analyst; $calls", on_error_stop => 1), 0, 'an ordinary user can make them');
+is($node->psql('original', "SET ROLE analyst; $calls", on_error_stop => 1),
+	0, 'an ordinary user can make them');
 
-$node->safe_psql('postgres', q{CREATE DATABASE latin ENCODING 'LATIN1' TEMPLATE template0});
+$node->safe_psql('postgres',
+	q{CREATE DATABASE latin ENCODING 'LATIN1' TEMPLATE template0});
 is( $node->safe_psql(
 		'latin', q{SET search_path = public; CREATE EXTENSION mpptri CASCADE;
 		SELECT ('TRINET(0:1' || chr(160) || '2)')::trinet}),

@@ -9,8 +9,7 @@ use Test::More;
 my $node = PostgreSQL::Test::Cluster->new('crash');
 $node->init;
 $node->start;
-$node->safe_psql(
-	'postgres', <<'SQL');
+$node->safe_psql('postgres', <<'SQL');
 CREATE EXTENSION mpptri CASCADE;
 CREATE TABLE nets (id serial PRIMARY KEY, net trinet);
 CREATE INDEX by_net ON nets USING gist (net);
@@ -29,12 +28,18 @@ DELETE FROM nets WHERE id = :id + 1 AND :i < 200;
 SQL
 
 my $output = q{};
-my $writers = IPC::Run::start(['pgbench', '-n', '-c4', '-T120', '-f', $script, $node->connstr('postgres')], '>&', \$output);
-ok($node->poll_query_until('postgres', 'SELECT count(*) > 5000 FROM nets'), 'the writers are busy');
+my $writers = IPC::Run::start(
+	['pgbench', '-n', '-c4', '-T120', '-f', $script, $node->connstr('postgres')],
+	'>&', \$output);
+ok($node->poll_query_until('postgres', 'SELECT count(*) > 5000 FROM nets'),
+	'the writers are busy');
 $node->stop('immediate');
 $writers->finish;
 $node->start;
-like(slurp_file($node->logfile), qr/automatic[ ]recovery.*redo[ ]done/xs, 'the server replayed its log');
+like(
+	slurp_file($node->logfile),
+	qr/automatic[ ]recovery.*redo[ ]done/xs,
+	'the server replayed its log');
 
 my $query = <<'SQL';
 SELECT x, count(*), sum(id), sum(tri_count(net))
@@ -43,9 +48,11 @@ FROM generate_series(-600, 2000, 50) AS x JOIN nets
 GROUP BY x ORDER BY x
 SQL
 my $by_index = 'SET enable_seqscan = off';
-my $scanned = $node->safe_psql('postgres', "SET enable_indexscan = off; SET enable_bitmapscan = off; $query");
+my $scanned = $node->safe_psql('postgres',
+	"SET enable_indexscan = off; SET enable_bitmapscan = off; $query");
 
-like($node->safe_psql('postgres', "$by_index; EXPLAIN $query"), qr/by_net/x, 'the index is used');
+like($node->safe_psql('postgres', "$by_index; EXPLAIN $query"),
+	qr/by_net/x, 'the index is used');
 cmp_ok(scalar split(/\n/x, $scanned), '>', 20, 'the rows survived');
 is($node->safe_psql('postgres', "$by_index; $query"), $scanned, 'index and table agree');
 

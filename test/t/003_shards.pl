@@ -11,20 +11,25 @@ sub start_node
 	my $node = PostgreSQL::Test::Cluster->new($name);
 
 	$node->init;
-	$node->append_conf('postgresql.conf', "listen_addresses = '127.0.0.1'\nenable_partitionwise_aggregate = on");
+	$node->append_conf('postgresql.conf',
+		"listen_addresses = '127.0.0.1'\nenable_partitionwise_aggregate = on");
 	$node->start;
 	$node->safe_psql('postgres', 'CREATE EXTENSION mpptri CASCADE');
 	return $node;
 }
 
 my $coordinator = start_node('coordinator');
-$coordinator->safe_psql('postgres', 'CREATE EXTENSION postgres_fdw; CREATE TABLE sharded (region int, net trinet) PARTITION BY LIST (region)');
+$coordinator->safe_psql('postgres',
+	'CREATE EXTENSION postgres_fdw; CREATE TABLE sharded (region int, net trinet) PARTITION BY LIST (region)'
+);
 for my $n (0, 1)
 {
 	my $shard = start_node("shard_$n");
 	my $port = $shard->port;
 
-	$shard->safe_psql('postgres', 'CREATE TABLE nets (region int, net trinet); CREATE INDEX ON nets USING gist (net)');
+	$shard->safe_psql('postgres',
+		'CREATE TABLE nets (region int, net trinet); CREATE INDEX ON nets USING gist (net)'
+	);
 	$coordinator->safe_psql('postgres', <<"SQL");
 CREATE SERVER shard_$n FOREIGN DATA WRAPPER postgres_fdw
 	OPTIONS (host '127.0.0.1', port '$port', dbname 'postgres', extensions 'mpptri,postgis');
@@ -33,8 +38,7 @@ CREATE FOREIGN TABLE sharded_$n PARTITION OF sharded FOR VALUES IN ($n, $n + 2)
 	SERVER shard_$n OPTIONS (table_name 'nets');
 SQL
 }
-$coordinator->safe_psql(
-	'postgres', <<'SQL');
+$coordinator->safe_psql('postgres', <<'SQL');
 CREATE TABLE single AS
 SELECT n % 4 AS region,
 	tri_from_geometry(ST_Buffer(ST_Point(n % 40 * 10, n / 40 * 10, 3857), 2 + n % 7), 1) AS net
@@ -45,22 +49,25 @@ SQL
 
 my $window = 'tri_intersects(net, ST_MakeEnvelope(50, 50, 300, 400, 3857))';
 my @cases = (
-	['a filter', "SELECT net FROM %s WHERE $window ORDER BY net", qr/WHERE.*tri_intersects/x],
+	[   'a filter',
+		"SELECT net FROM %s WHERE $window ORDER BY net",
+		qr/WHERE.*tri_intersects/x],
 	[   'aggregates',
 		"SELECT region, tri_union_agg(net), sum(tri_mpp_perimeter(net))::numeric(20, 6) FROM %s WHERE $window GROUP BY region ORDER BY region",
-		qr/tri_union_agg.*sum.*tri_mpp_perimeter.*tri_intersects.*GROUP[ ]BY/x
-	]);
+		qr/tri_union_agg.*sum.*tri_mpp_perimeter.*tri_intersects.*GROUP[ ]BY/x]);
 
 for my $case (@cases)
 {
 	my ($name, $template, $remote) = @{$case};
 	my $query = sprintf $template, 'sharded';
-	my @plan = split /\n/x, $coordinator->safe_psql('postgres', "EXPLAIN (VERBOSE) $query");
+	my @plan = split /\n/x,
+	  $coordinator->safe_psql('postgres', "EXPLAIN (VERBOSE) $query");
 	my $expected = $coordinator->safe_psql('postgres', sprintf $template, 'single');
 
 	is(scalar(grep { /Remote[ ]SQL:.*$remote/x } @plan), 2, "both shards run $name");
 	like($expected, qr/TRINET/x, "there are rows for $name");
-	is($coordinator->safe_psql('postgres', $query), $expected, "one node agrees on $name");
+	is($coordinator->safe_psql('postgres', $query), $expected,
+		"one node agrees on $name");
 }
 
 done_testing();

@@ -11,8 +11,7 @@ $node->init;
 $node->start;
 
 # A cast without a function shows a value's bytes as they are stored, and plants them.
-$node->safe_psql(
-	'postgres', <<'SQL');
+$node->safe_psql('postgres', <<'SQL');
 CREATE EXTENSION mpptri CASCADE;
 CREATE EXTENSION pageinspect;
 CREATE CAST (bytea AS trinet) WITHOUT FUNCTION;
@@ -25,8 +24,7 @@ sub receive
 {
 	my ($type, $hex) = @_;
 	my $file = $node->basedir . '/value.copy';
-	my ($status, $output, $errors) = $node->psql(
-		'postgres', <<"SQL");
+	my ($status, $output, $errors) = $node->psql('postgres', <<"SQL");
 COPY (SELECT decode('$hex', 'hex')) TO '$file' (FORMAT binary);
 TRUNCATE ${type}s;
 COPY ${type}s FROM '$file' (FORMAT binary);
@@ -43,18 +41,30 @@ for my $fixture (@fixtures)
 	my ($type, $text, $hex, $hash) = split /\t/x, $fixture;
 
 	is(receive($type, $hex), $text, "receives $text");
-	is( $node->safe_psql(
-			'postgres', <<"SQL"), "$text|$hex|$hash|t", 'reads it from disk, sends it, hashes it and stores it');
+	is( $node->safe_psql('postgres',
+			<<"SQL"), "$text|$hex|$hash|t", 'reads it from disk, sends it, hashes it and stores it');
 SELECT decode('$hex', 'hex')::$type, encode(${type}_send('$text'), 'hex'), ${type}_hash('$text'),
 	encode(t_data, 'hex') LIKE '%$hex'
 FROM heap_page_items(get_raw_page('${type}s', 0))
 SQL
 }
 
-like(receive('trinet', '020000'), qr/unknown[ ]mpptri[ ]format.*version[ ]2/xs, 'names an unknown version');
+like(
+	receive('trinet', '020000'),
+	qr/unknown[ ]mpptri[ ]format.*version[ ]2/xs,
+	'names an unknown version');
 like(receive('trigrid', '0700'), qr/version[ ]7/x, 'also of a grid');
-like(receive('trinet', '01000101'), qr/invalid[ ]binary[ ]trinet.*ends[ ]too[ ]soon/xs, 'refuses a short value');
-like(receive('trinet', '010001010200000000000000'), qr/header[ ]does[ ]not[ ]match/x, 'refuses a false tile count');
-like(receive('trigrid', '0102000000000000f03f'), qr/not[ ]canonical/x, 'refuses a default that is spelt out');
+like(
+	receive('trinet', '01000101'),
+	qr/invalid[ ]binary[ ]trinet.*ends[ ]too[ ]soon/xs,
+	'refuses a short value');
+like(
+	receive('trinet', '010001010200000000000000'),
+	qr/header[ ]does[ ]not[ ]match/x,
+	'refuses a false tile count');
+like(
+	receive('trigrid', '0102000000000000f03f'),
+	qr/not[ ]canonical/x,
+	'refuses a default that is spelt out');
 
 done_testing();

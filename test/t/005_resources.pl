@@ -9,10 +9,10 @@ plan skip_all => 'memory is measured through /proc' if !-r '/proc/self/status';
 
 my $node = PostgreSQL::Test::Cluster->new('resources');
 $node->init;
-$node->append_conf('postgresql.conf', "jit = off\nlog_statement = none\nmax_parallel_workers = 0");
+$node->append_conf('postgresql.conf',
+	"jit = off\nlog_statement = none\nmax_parallel_workers = 0");
 $node->start;
-$node->safe_psql(
-	'postgres', <<'SQL');
+$node->safe_psql('postgres', <<'SQL');
 CREATE EXTENSION mpptri CASCADE;
 CREATE FUNCTION peak_mb() RETURNS float8
 RETURN substring(pg_read_file('/proc/self/status') FROM 'VmHWM:\s*(\d+)')::float8 / 1024;
@@ -42,7 +42,12 @@ SQL
 sub growth_mb
 {
 	my ($template, $rows) = @_;
-	my @lines = split /\n/x, $node->safe_psql('postgres', join q{;}, $template =~ s/ROWS/2000/xr, 'SELECT peak_mb() AS before \gset' . "\n" . $template =~ s/ROWS/$rows/xr, 'SELECT peak_mb() - :before');
+	my @lines = split /\n/x,
+	  $node->safe_psql(
+		'postgres', join q{;},
+		$template =~ s/ROWS/2000/xr,
+		'SELECT peak_mb() AS before \gset' . "\n" . $template =~ s/ROWS/$rows/xr,
+		'SELECT peak_mb() - :before');
 
 	return $lines[-1];
 }
@@ -50,11 +55,23 @@ sub growth_mb
 my $numbers = '(SELECT generate_series(1, ROWS) AS n) AS numbers';
 my $every_net = "$numbers, LATERAL (SELECT net FROM toasted WHERE n > 0 OFFSET 0) AS t";
 my @flat = (
-	['a million calls', 1_000_000, "SELECT count(tri_mpp(small(n))), count(small(n) <-> ST_Point(n, 0)) FROM $numbers"],
+	[   'a million calls',
+		1_000_000,
+		"SELECT count(tri_mpp(small(n))), count(small(n) <-> ST_Point(n, 0)) FROM $numbers"
+	],
 	['a million failing calls', 1_000_000, 'CALL fail_often(ROWS)'],
-	['sets of rows cut short by LIMIT', 100_000, "SELECT count((SELECT tri_tiles(small(n)) LIMIT 1)), count((SELECT tri_parts(small(n)) LIMIT 1)), count((SELECT tri_boundary_path(small(n)) LIMIT 1)) FROM $numbers"],
-	['aggregating toasted values', 4000, "SELECT tri_count(tri_union_agg(net)), tri_count(tri_intersection_agg(net)) FROM $every_net"],
-	['ever new large arguments', 20_000, "SELECT count(tri_covers(tri_dilate(small(n), 100), ST_Point(n, 0))) FROM $numbers"]);
+	[   'sets of rows cut short by LIMIT',
+		100_000,
+		"SELECT count((SELECT tri_tiles(small(n)) LIMIT 1)), count((SELECT tri_parts(small(n)) LIMIT 1)), count((SELECT tri_boundary_path(small(n)) LIMIT 1)) FROM $numbers"
+	],
+	[   'aggregating toasted values',
+		4000,
+		"SELECT tri_count(tri_union_agg(net)), tri_count(tri_intersection_agg(net)) FROM $every_net"
+	],
+	[   'ever new large arguments',
+		20_000,
+		"SELECT count(tri_covers(tri_dilate(small(n), 100), ST_Point(n, 0))) FROM $numbers"
+	]);
 
 for my $case (@flat)
 {
@@ -64,8 +81,7 @@ for my $case (@flat)
 }
 
 # Squaring modulo a prime of the form 4k + 3, with a sign, shuffles a block of tiles.
-my ($tiles, $runs, $peak) = split /[|\n]/x, $node->safe_psql(
-	'postgres', <<'SQL');
+my ($tiles, $runs, $peak) = split /[|\n]/x, $node->safe_psql('postgres', <<'SQL');
 SELECT tri_count(net), tri_run_count(net) FROM (
 	SELECT tri_agg('SIZE=1', i, j) AS net
 	FROM (
@@ -82,11 +98,20 @@ is($runs, 2713, 'make a disc, with one run to a row');
 cmp_ok($peak, '<', 100, 'in under 100 MB');
 
 my $large = q{tri_dilate('TRINET(0:0)', 3000000)};
-for my $call ("tri_mpp($large)", "tri_from_geometry('LINESTRING(0 0, 1e7 1e7)'::geometry, 1)", q{count(*) FROM (SELECT tri_tiles('TRINET(0:0..999999999)')) AS t})
+for my $call (
+	"tri_mpp($large)",
+	"tri_from_geometry('LINESTRING(0 0, 1e7 1e7)'::geometry, 1)",
+	q{count(*) FROM (SELECT tri_tiles('TRINET(0:0..999999999)')) AS t})
 {
-	my (undef, $output, $errors) = $node->psql('postgres', "SET statement_timeout = 20; SELECT $call; RESET statement_timeout; SELECT tri_count(small(1))", on_error_stop => 0);
+	my (undef, $output, $errors) = $node->psql(
+		'postgres',
+		"SET statement_timeout = 20; SELECT $call; RESET statement_timeout; SELECT tri_count(small(1))",
+		on_error_stop => 0);
 
-	like("$errors $output", qr/statement[ ]timeout.*\b23$/xs, "the backend goes on after cancelling $call");
+	like(
+		"$errors $output",
+		qr/statement[ ]timeout.*\b23$/xs,
+		"the backend goes on after cancelling $call");
 }
 
 done_testing();

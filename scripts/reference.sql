@@ -1,0 +1,40 @@
+-- The reference page, from the catalog: objects in the order of the install script.
+CREATE EXTENSION mpptri_raster CASCADE;
+
+WITH sections (title, first) AS (VALUES
+	('Types', 'trigrid_in'), ('Making nets', 'tri_grid'), ('Facts about a net', 'tri_count'),
+	('The MPP, the outline and the core', 'tri_mpp'), ('Boundary paths and regularity', 'tri_boundary'),
+	('Single tiles', 'tri_tiles'), ('Sets', 'tri_union'), ('Splitting and cleaning', 'tri_parts'),
+	('Aggregates', 'tri_agg_transition'), ('Search', 'tri_covers'),
+	('Triangles and pictures', 'tri_from_triangles'),
+	('Rasters (extension `mpptri_raster`)', 'tri_from_raster_wkb')),
+objects AS (
+	SELECT coalesce(oprcode::oid::bigint + 0.25, objid::bigint) AS place,
+		obj_description(objid, classid::regclass::text) AS comment, p.proname,
+		CASE
+			WHEN p.oid IS NOT NULL THEN format('%s(%s)', p.proname, replace(regexp_replace(
+				pg_get_function_arguments(p.oid), ', OUT .*|::text', '', 'g'), ' DEFAULT', ' ='))
+			WHEN o.oid IS NOT NULL THEN concat_ws(' ', oprleft::regtype, oprname, oprright::regtype)
+			ELSE pg_describe_object(classid, objid, 0) END AS signature,
+		CASE
+			WHEN p.prorettype = 'record'::regtype THEN CASE WHEN proretset THEN 'rows ' ELSE '' END ||
+				'(' || replace(substring(pg_get_function_arguments(p.oid) FROM 'OUT .*'), 'OUT ', '') || ')'
+			ELSE replace(coalesce(pg_get_function_result(p.oid), oprresult::regtype::text), 'SETOF', 'rows of')
+			END AS result
+	FROM pg_depend JOIN pg_extension AS e ON e.oid = refobjid AND deptype = 'e'
+		LEFT JOIN pg_proc AS p ON p.oid = objid LEFT JOIN pg_operator AS o ON o.oid = objid
+	WHERE extname LIKE 'mpptri%'),
+lines (place, line) AS (
+	SELECT (SELECT min(place) FROM objects WHERE proname = first) - 0.5 - (title = 'Types')::int,
+		format(E'\n## %s\n\n| object | result | meaning |\n| --- | --- | --- |', title)
+	FROM sections
+	UNION ALL
+	SELECT place, format('| `%s` | %s | %s |', replace(signature, '|', '\|'), result, comment)
+	FROM objects WHERE comment NOT LIKE 'Internal%'
+	UNION ALL
+	SELECT 1e12, E'\n## Internal functions\n\nThe types, operators, indexes and aggregates call these.\n\n' ||
+		string_agg(DISTINCT '`' || proname || '`', E',\n' ORDER BY '`' || proname || '`') || '.'
+	FROM objects WHERE comment LIKE 'Internal%')
+SELECT regexp_replace(replace(replace(line, 'double precision', 'float8'), 'integer', 'int'),
+	'''(\d+)''::bigint', '\1')
+FROM lines ORDER BY place;
