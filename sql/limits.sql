@@ -31,6 +31,7 @@ SELECT error_of(query) FROM unnest(ARRAY[
 	$$* FROM tri_tiles('TRINET(0:0..999999999)') LIMIT 1$$,
 	$$tri_boundary('TRINET(0:0..49999999)')$$,
 	$$tri_from_geometry(ST_MakeEnvelope(0, 0, 1e8, 1e8), 1)$$,
+	$$tri_from_geometry(ST_MakeEnvelope(0, 0, 2e7, 2e7), 1)$$,
 	$$tri_from_geometry('LINESTRING(0 0, 1e8 0)'::geometry, 1)$$,
 	$$tri_from_geometry(ST_MakeEnvelope(0, 0.1, 1e8, 0.4), 1, 'center')$$,
 	$$tri_from_geometry(ST_Point(1e10, 0), 1)$$,

@@ -40,15 +40,15 @@ flush_when(TriCollector *collector, size_t loose_runs)
 void
 tri_collect_run(TriCollector *collector, int32_t j, int32_t first, int32_t last)
 {
-	TriSpan *latest = collector->loose.count > 0 ? &TRI_LAST(collector->loose) : NULL;
+	TriSpans *loose = &collector->loose;
 
 	/* Tiles often come in order. */
-	if (latest != NULL && latest->j == j && latest->last + 1 == first)
+	if (loose->count > 0 && TRI_LAST(*loose).j == j && TRI_LAST(*loose).last + 1 == first)
 	{
-		latest->last = last;
+		TRI_LAST(*loose).last = last;
 		return;
 	}
-	TRI_PUSH(collector->loose, (TriSpan){j, first, last, 0});
+	TRI_PUSH(*loose, (TriSpan){j, first, last, 0});
 	flush_when(collector, MAX_LOOSE_RUNS);
 }
 

@@ -128,7 +128,7 @@ lower_bound(const Search *search, TriBounds bounds)
 	return between_boxes - search->slack;
 }
 
-/* NOLINTNEXTLINE(misc-no-recursion): the depth is the logarithm of the runs */
+/* The depth is the logarithm of the runs. */
 static void
 descend(Search *search, size_t node, double bound)
 {

@@ -41,9 +41,7 @@ add_bucket(Builder *builder, size_t count, Item min, Item max, Item sum)
 	TRI_PUSH(builder->buckets, bucket);
 }
 
-/*
- * Halving the widest range, and not the count, parts a cluster from the strays round it.
- * NOLINTNEXTLINE(misc-no-recursion): the depth is capped */
+/* Halving the widest range, not the count, parts a cluster from the strays round it. */
 static void
 split(Builder *builder, Item *items, size_t count, int depth)
 {

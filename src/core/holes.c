@@ -43,13 +43,14 @@ use_only_shells(TriBoundaries *boundaries)
 	return unresolved;
 }
 
-/* The start of each ray as row, column and boundary, sorted. */
+/* The start of each ray as row, column and boundary, sorted. Here last only marks a find.
+ */
 static TriSpans
 find_ray_starts(const TriBoundaries *boundaries, const TriPieces *pieces,
                 const uint32_t *boundary_of)
 {
-	uint32_t *ray_of = TRI_NEW_INDEXES(boundaries->count);
-	TriSpans rays = {0};
+	TriSpan *leftmost = TRI_NEW_ZEROED(TriSpan, boundaries->count);
+	TriSpans rays = {leftmost, 0, boundaries->count};
 
 	for (size_t k = 0; k < pieces->count; k++)
 	{
@@ -62,16 +63,15 @@ find_ray_starts(const TriBoundaries *boundaries, const TriPieces *pieces,
 		if (b >= boundaries->count || boundaries->items[b].shell != TRI_NONE ||
 		    from.offset != TRI_NONE)
 			continue;
-		if (ray_of[b] == TRI_NONE)
-		{
-			ray_of[b] = (uint32_t) rays.count;
-			TRI_PUSH(rays, (TriSpan){0, INT32_MAX, 0, 0});
-		}
-		if (from.at.u < rays.items[ray_of[b]].first)
-			rays.items[ray_of[b]] =
-				(TriSpan){from.at.v, from.at.u, from.at.u, (int32_t) b};
+		if (!leftmost[b].last || from.at.u < leftmost[b].first)
+			leftmost[b] = (TriSpan){from.at.v, from.at.u, true, (int32_t) b};
 	}
-	tri_free(ray_of);
+	for (size_t b = 0; b < boundaries->count; b++)
+	{
+		tri_tick(b);
+		if (leftmost[b].last)
+			rays.items[rays.count++] = leftmost[b];
+	}
 	tri_sort_spans(&rays);
 	return rays;
 }

@@ -143,9 +143,13 @@ shorten(double value, double leeway)
 {
 	double scale = 1;
 
-	for (int digits = 0; digits <= 22; digits++, scale *= 10)
+	/* Up to here, powers of ten are exact. */
+	for (int digits = 0; digits <= 22; digits++)
+	{
 		if (fabs(round(value * scale) / scale - value) <= leeway)
 			return round(value * scale) / scale;
+		scale *= 10;
+	}
 	return value;
 }
 

@@ -13,7 +13,7 @@
 #define TRI_MAX_STORED_ROWS 100000000
 
 /* An edge that crosses a row is worth two boundary steps. */
-#define TRI_MAX_CROSSINGS (TRI_MAX_STEPS / 2)
+#define TRI_MAX_CROSSINGS 50000000
 
 /* PostgreSQL's largest value, less room for a header. */
 #define TRI_MAX_VALUE_BYTES (0x3FFFFFFF - 1024)

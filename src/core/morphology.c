@@ -46,7 +46,7 @@ combine_with_moved_self(TriOperation operation, TriSet *set, TriVec move)
 
 /*
  * After the first step, each further one is a sum with a hexagon of lattice moves. A
- * hexagon is the sum of three segments, and a segment is built by doubling.
+ * hexagon is the sum of three segments, and they are built by doubling.
  */
 static TriSet
 morph(TriOperation operation, const TriSet *set, int32_t steps, TriStretch margin)
@@ -61,15 +61,17 @@ morph(TriOperation operation, const TriSet *set, int32_t steps, TriStretch margi
 	TriSet result = combine_on_lines(operation, set, margin);
 
 	combine_with_moved_self(operation, &result, (TriVec){0, -1});
-	for (int direction = 0; direction < 6; direction += 2)
-		for (int32_t done = 1, more; done < steps && result.runs.count > 0; done += more)
+	for (int32_t done = 1, more; done < steps && result.runs.count > 0; done += more)
+	{
+		more = TRI_MIN(done, steps - done);
+		for (int direction = 0; direction < 6; direction += 2)
 		{
 			TriVec unit = tri_direction(direction);
 
-			more = TRI_MIN(done, steps - done);
 			combine_with_moved_self(operation, &result,
 			                        (TriVec){unit.u * more, unit.v * more});
 		}
+	}
 	return result;
 }
 

@@ -259,6 +259,7 @@ cut_curve(Cutter *cutter, TriPath curve, double blur)
 		else
 			cut_rational_segment(cutter, from, to, heading);
 	}
+	TRI_ENSURE(cutter->pieces.count > first_piece);
 	TRI_LAST(cutter->pieces).next = first_piece;
 }
 

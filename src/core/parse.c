@@ -337,8 +337,8 @@ tri_parse_net(const char *text)
 	if (!accept(&parser, "TRINET"))
 	{
 		/* Beside a net, PostgreSQL takes an untyped literal for another net. */
-		parser.hint = "A trinet looks like SIZE=100;TRINET(0:0..2). If this is a "
-		              "geometry, add ::geometry.";
+		parser.hint =
+			"A trinet looks like TRINET(0:0..2). For a geometry, add ::geometry.";
 		expected(&parser, "SRID, SIZE, ORIGIN, ROTATION or TRINET");
 	}
 

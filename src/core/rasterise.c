@@ -4,20 +4,23 @@
 #include "core/fill.h"
 #include "core/seams.h"
 
+/* Refuses, before any work, a geometry that is sure to pass a limit. */
 static void
-check_crossings(const TriFrame *frame, const TriGeometry *geometry, TriRule rule)
+check_size(const TriFrame *frame, const TriGeometry *geometry, TriRule rule)
 {
 	TriBox box = geometry->box;
-	double rows =
-		(double) geometry->points.count * (box.xmax - box.xmin + box.ymax - box.ymin);
+	double crossings = 0;
 
-	/* Most inputs are far below the limit even if every edge spans their box. */
-	if (rows * frame->v_per_unit < TRI_MAX_CROSSINGS)
+	/* Most inputs are small enough even if every edge spans their box. */
+	if ((double) geometry->points.count * (box.xmax - box.xmin + box.ymax - box.ymin) *
+	        frame->v_per_unit <
+	    TRI_MAX_RUNS)
 		return;
-	rows = 0;
 	for (size_t s = 0; s < geometry->strands.count; s++)
 	{
 		TriStrand strand = geometry->strands.items[s];
+		double lowest = INFINITY;
+		double highest = -INFINITY;
 
 		tri_tick(s);
 		if (strand.polygon == TRI_NONE && rule != TRI_RULE_INTERSECTS)
@@ -25,13 +28,19 @@ check_crossings(const TriFrame *frame, const TriGeometry *geometry, TriRule rule
 		for (uint32_t k = strand.begin; k < strand.end; k++)
 		{
 			TriSegment edge = tri_segment(geometry, strand, k);
+			double v = tri_to_lattice(frame, edge.from).v;
 
 			tri_tick(k);
-			rows += fabs((edge.to.y - edge.from.y) * frame->cosine -
-			             (edge.to.x - edge.from.x) * frame->sine);
+			crossings += fabs(tri_to_lattice(frame, edge.to).v - v);
+			lowest = TRI_MIN(lowest, v);
+			highest = TRI_MAX(highest, v);
 		}
+
+		/* A line or ring leaves a run in each row that it spans, unless it is a mere
+		 * sliver. */
+		tri_check_crossings((int64_t) crossings);
+		tri_check_runs((int64_t) (highest - lowest));
 	}
-	tri_check_crossings((int64_t) fmin(rows * frame->v_per_unit, 1e18));
 }
 
 static void
@@ -100,7 +109,7 @@ tri_rasterise(const TriGrid *grid, const TriGeometry *geometry, TriRule rule)
 
 	tri_check_reach(&frame, geometry->points.items, geometry->points.count,
 	                geometry->box);
-	check_crossings(&frame, geometry, rule);
+	check_size(&frame, geometry, rule);
 	for (size_t strand = 0; tri_next_polygon(geometry, &strand, &edges);)
 	{
 		if (rule == TRI_RULE_CENTER)

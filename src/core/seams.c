@@ -191,6 +191,7 @@ add_covered_tiles(Cover *cover, const TriSet *doubtful, TriSet *covered)
 {
 	TriSpans marks = {0};
 
+	TRI_ENSURE(cover->borders.count > 0);
 	for (size_t k = 0; k < cover->borders.count; k++)
 	{
 		tri_tick(k);

@@ -157,7 +157,7 @@ tri_sort_spans_by_tag(TriSpans *spans)
 	sort_by_field(spans, offsetof(TriSpan, tag));
 }
 
-/* NOLINTNEXTLINE(misc-no-recursion): the depth is the logarithm of the count */
+/* The depth is the logarithm of the count. */
 static void
 merge_sort(TriKeyed *items, TriKeyed *spare, size_t count)
 {

@@ -2,7 +2,7 @@
 CREATE TABLE mpps AS SELECT place, name, tri_mpp(net) AS geom FROM nets;
 
 CREATE FUNCTION pg_temp.short(value float8) RETURNS numeric
-RETURN round(value::numeric, greatest(0, 5 - floor(log(greatest(value, 0.001)))::int));
+RETURN round(value::numeric, greatest(0, 5 - coalesce(floor(log(nullif(value, 0)))::int, 5)));
 
 \pset footer off
 \echo

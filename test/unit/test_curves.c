@@ -264,9 +264,7 @@ check_polyiamond(Census *census, int size)
 	host_reset();
 }
 
-/*
- * Redelmeier's method: each polyiamond once, with the root as its lowest tile.
- * NOLINTNEXTLINE(misc-no-recursion) */
+/* Redelmeier's method: each polyiamond once, with the root as its lowest tile. */
 static void
 grow(Census *census, int size, int untried, int end)
 {

@@ -37,14 +37,15 @@
 static const TriGrid grid = {.size = 1, .rotation = 10};
 static uint64_t work;
 
-/* NOLINTNEXTLINE(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp): the compiler
- * calls it */
+/* The compiler calls this by name. */
+/* NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
 void
 __sanitizer_cov_trace_pc(void)
 {
 	work++;
 	host.stretch++;
 }
+/* NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
 
 static TriBytes
 assembled(TriShape curves)
