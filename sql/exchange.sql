@@ -43,4 +43,9 @@ FROM unnest(ARRAY[tri_as_svg('TRINET(-2:1..3, -1:0..4, 0:0..4)', 300),
 
 -- Example 1(b) has three MPP vertices.
 SELECT regexp_count(substring(tri_as_svg('TRINET(-2:1..3, -1:0..4, 0:0..4)') FROM 'class="vertices".*'), 'M');
+
+-- A thousand specks in two heaps make two dots, though each is smaller than a pixel.
+SELECT regexp_count(substring(tri_as_svg(tri_agg('SIZE=1', 2 * n + n % 2 * 100000000, 0))
+	FROM 'class="tiles"[^>]*'), 'M')
+FROM generate_series(1, 1000) AS n;
 SELECT error_of($$tri_as_svg('TRINET(0:0)', 0)$$);

@@ -25,6 +25,9 @@ WITH RECURSIVE nested (depth, geom) AS (
 	SELECT depth + 1, ST_Collect(ARRAY[geom]) FROM nested WHERE depth < 3000)
 SELECT tri_from_geometry(geom, 1) FROM nested WHERE depth = 3000;
 
+-- Under this rule a line takes no tiles, however long.
+SELECT tri_from_geometry('LINESTRING(0 0, 1e8 1e8)'::geometry, 1, 'center');
+
 SELECT tri_erode('TRINET(0:0)', 2147483647), tri_dilate('TRINET EMPTY', 2147483647);
 
 SELECT error_of(query) FROM unnest(ARRAY[
@@ -35,6 +38,7 @@ SELECT error_of(query) FROM unnest(ARRAY[
 	$$tri_from_geometry('LINESTRING(0 0, 1e8 0)'::geometry, 1)$$,
 	$$tri_from_geometry(ST_MakeEnvelope(0, 0.1, 1e8, 0.4), 1, 'center')$$,
 	$$tri_from_geometry(ST_Point(1e10, 0), 1)$$,
+	$$tri_from_geometry(ST_Point(0, -1e10), 1)$$,
 	$$tri_from_geometry(ST_Point(0, 1e300), 1)$$,
 	$$tri_from_geometry(ST_Point(0, 'NaN'), 1)$$,
 	$$tri_from_geometry(ST_MakeLine(ST_Point(0, 0), ST_Point('Infinity', 0)), 1)$$,

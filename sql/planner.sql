@@ -43,6 +43,20 @@ SELECT pg_temp.miss($$skewed WHERE net && ST_MakeEnvelope(0, 0, 9, 9, 32633)$$) 
 		tri_from_geometry(ST_MakeEnvelope(490000, 4990000, 520000, 5020000, 32633), 100))) < 1.5 AS geometry,
 	pg_temp.miss($$skewed AS a, skewed AS b WHERE a.net && b.net$$) < 5 AS self_join;
 
+-- Every net contains an empty one, and none overlaps it.
+SELECT pg_temp.miss($$skewed WHERE net @> 'SRID=32633;ORIGIN=500000 5000000;TRINET EMPTY'$$) < 1.1 AS contains,
+	pg_temp.miss($$skewed WHERE net && 'SRID=32633;POINT EMPTY'::geometry$$) AS overlaps;
+
+-- No statistics, and indexes that cannot help: on the distance, or with both sides in one row.
+CREATE TEMP TABLE bare AS
+SELECT net, tri_envelope(net) AS geom, 1::float8 AS reach FROM nets WHERE tri_srid(net) = 0 AND seed <= 5;
+CREATE INDEX ON bare USING gist (net);
+CREATE INDEX ON bare (reach);
+SET enable_seqscan = off;
+SELECT (SELECT count(*) FROM bare WHERE tri_intersects(net, geom)) AS one_row,
+	(SELECT count(*) FROM bare WHERE tri_dwithin('TRINET(0:0)', geom, reach)) AS distance,
+	(SELECT count(*) FROM bare AS a, bare AS b WHERE a.net && b.net) AS joined;
+
 -- Expression indexes, generated columns and materialised views.
 CREATE TABLE derived (net trinet, mpp geometry GENERATED ALWAYS AS (tri_mpp(net)) STORED);
 CREATE INDEX ON derived USING gist (tri_boundary(net));

@@ -58,6 +58,13 @@ FROM whole, tri_grid(0.5, 32633) AS grid,
 SELECT array_agg(value), (SELECT array_agg(value) FROM whole, tri_from_raster(rast, 'SRID=32633;SIZE=1'))
 FROM whole, tri_from_raster(rast, 'SRID=32633;SIZE=1', 2);
 
+-- A value for every pixel, and rasters with none.
+SELECT count(*), sum(value)
+FROM ST_MapAlgebra(ST_AddBand(ST_MakeEmptyRaster(50, 40, 0, 0, 1), '32BF'::text), '32BF',
+	'[rast.x] + 50 * ([rast.y] - 1)') AS rast, tri_from_raster(rast, 'SIZE=0.5');
+SELECT tri_raster_mask(rast, 'SIZE=1', '-Infinity', 'Infinity'), (SELECT count(*) FROM tri_from_raster(rast, 'SIZE=1'))
+FROM ST_SetBandIsNoData(ST_AddBand(ST_MakeEmptyRaster(5, 5, 0, 0, 1), '8BUI'::text, 1, 0)) AS rast;
+
 -- A single pixel under billions of tiles costs only its border.
 SELECT net = tri_from_geometry(ST_ConvexHull(rast), 0.00001, 'center'), tri_count(net) > 2e10
 FROM ST_AddBand(ST_MakeEmptyRaster(1, 1, 0.1234567, 0.5, 1), '8BUI'::text, 1) AS rast,
@@ -65,6 +72,7 @@ FROM ST_AddBand(ST_MakeEmptyRaster(1, 1, 0.1234567, 0.5, 1), '8BUI'::text, 1) AS
 
 SELECT error_of(query) FROM unnest(ARRAY[
 	$$tri_from_raster(rast, 'SIZE=1') FROM whole$$,
+	$$tri_from_raster_wkb(set_byte(ST_AsBinary(rast), 61, 15), 'SIZE=1', 1) FROM whole$$,
 	$$tri_from_raster(rast, 'SRID=32633;SIZE=1', 3) FROM whole$$,
 	$$tri_raster_mask(rast, 'SRID=32633;SIZE=1', 2, 1) FROM whole$$,
 	$$tri_from_raster(ST_SetScale(rast, 0), 'SRID=32633;SIZE=1') FROM whole$$,

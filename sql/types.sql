@@ -20,7 +20,7 @@ SELECT count(*), bool_and(literal::trinet = 'TRINET(0:0..2 5, 1:3)') FROM unnest
 	'  TRINET ( 0 : 0 .. 2  005 , 1 : 3 ) ']) AS literal;
 
 SELECT error_of(format('%L::trinet', literal)) FROM unnest(ARRAY[
-	'', 'TRINET', 'TRINET()', 'TRINET(0)', 'TRINET(0:)', 'TRINET(0:1', 'TRINET(0:1) x',
+	'', 'TRINET', 'TRINETS(0:0)', 'TRINET()', 'TRINET(0)', 'TRINET(0:)', 'TRINET(0:1', 'TRINET(0:1) x',
 	'TRINET(0:5..2)', 'TRINET(0:1e3)', 'TRINET(0:1.5)', 'TRINET(0:1-5)', 'TRINET(0:1...5)',
 	'TRINET(0:1 1:2)', 'TRINET(0:1,2)', 'TRINET(0:1,,1:1)', U&'TRINET(0:\22121)',
 	'SIZE=2 TRINET EMPTY', 'SIZE=1,5;TRINET EMPTY', 'SIZE=1;SIZE=2;TRINET EMPTY',

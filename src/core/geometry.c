@@ -3,13 +3,6 @@
 #include "core/bytes.h"
 #include "core/sort.h"
 
-void
-tri_geometry_free(TriGeometry *geometry)
-{
-	tri_free(geometry->points.items);
-	tri_free(geometry->strands.items);
-}
-
 bool
 tri_next_polygon(const TriGeometry *geometry, size_t *strand, TriSegments *edges)
 {

@@ -34,7 +34,6 @@ typedef TRI_ARRAY(TriSegment) TriSegments;
 
 /* Reads EWKB of any linear type, however deeply nested. Z and M are dropped. */
 TriGeometry tri_read_geometry(const void *data, size_t size);
-void tri_geometry_free(TriGeometry *geometry);
 
 /* The segment from point k. At the end a ring closes, and a line stands still. */
 static inline TriSegment

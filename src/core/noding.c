@@ -171,8 +171,8 @@ tri_crossing(const TriShape *curves, TriVertex from, TriVec heading, int32_t v)
 	return (TriRational){from.at.u + whole, numerator - whole * denominator, denominator};
 }
 
-int32_t
-tri_line_below(const TriShape *curves, TriVertex vertex)
+static int32_t
+line_below(const TriShape *curves, TriVertex vertex)
 {
 	return vertex.at.v - (vertex.offset != TRI_NONE &&
 	                      curves->offsets.items[vertex.offset].numerator.v < 0);
@@ -192,8 +192,8 @@ cut_rational_segment(Cutter *cutter, TriVertex from, TriVertex to, TriVec headin
 	const TriShape *curves = cutter->curves;
 	bool rises = heading.v > 0;
 	int32_t step = rises ? 1 : -1;
-	int32_t v = rises ? tri_line_below(curves, from) : tri_line_above(curves, from);
-	int32_t stop = rises ? tri_line_above(curves, to) : tri_line_below(curves, to);
+	int32_t v = rises ? line_below(curves, from) : tri_line_above(curves, from);
+	int32_t stop = rises ? tri_line_above(curves, to) : line_below(curves, to);
 
 	for (v += step; heading.v != 0 && v != stop; v += step)
 	{

@@ -46,8 +46,7 @@ typedef struct TriRational
 TriRational tri_crossing(const TriShape *curves, TriVertex from, TriVec heading,
                          int32_t v);
 
-/* The lattice line at or below a vertex, and the one at or above it. */
-int32_t tri_line_below(const TriShape *curves, TriVertex vertex);
+/* The lattice line at or above a vertex. */
 int32_t tri_line_above(const TriShape *curves, TriVertex vertex);
 
 #endif

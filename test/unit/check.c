@@ -142,8 +142,7 @@ check_path(const TriShape *shape, TriPath path)
 	return path.kind >= TRI_SHELL ? length : 2 * length;
 }
 
-/* Returns the area. */
-static double
+double
 check_assembly(TriShape curves)
 {
 	double length = tri_loops_length(&curves);

@@ -5,6 +5,7 @@
 #define TEST_CHECK_H
 
 #include "core/runs.h"
+#include "core/shape.h"
 
 #define CHECK(condition)                                                                 \
 	((condition) ? (void) 0 : check_failed(__FILE__, __LINE__, #condition))
@@ -14,6 +15,9 @@ extern const TriSet *net_at_hand;
 _Noreturn void check_failed(const char *file, int line, const char *condition);
 
 bool same_set(const TriSet *a, const TriSet *b);
+
+/* What must hold of the geometry that is assembled from curves. Returns its area. */
+double check_assembly(TriShape curves);
 
 /* What must hold of any set's curves, MPP, outline and core, by plain geometry. */
 void check_invariants(const TriSet *set);

@@ -7,6 +7,7 @@
 #include "core/codec.h"
 #include "core/fill.h"
 #include "core/outline.h"
+#include "core/raster.h"
 #include "core/rasterise.h"
 #include "core/sets.h"
 #include "core/text.h"
@@ -141,8 +142,8 @@ test_quick_marks(void)
 			/* Most corners tie with something, or nearly so. */
 			double u = random_below(80) / 4.0 +
 			           random_below(2) * pow(0.1, random_below(14)) * 0.37;
-			double v = random_below(40) / 4.0 -
-			           random_below(2) * pow(0.1, random_below(14)) * 0.41;
+			double v = random_below(40) / 4.0 +
+			           (random_below(3) - 1) * pow(0.1, random_below(14)) * 0.41;
 
 			corners[k] = tri_to_world(&frame, u, v);
 			box = tri_box_add(box, corners[k]);
@@ -159,6 +160,22 @@ test_quick_marks(void)
 		CHECK(same_set(&sets[0], &sets[1]) && same_set(&sets[2], &sets[3]));
 		host_reset();
 	}
+}
+
+static void
+test_big_endian(void)
+{
+	/* SRID=258;POINT(1 -2), and a raster of one 16-bit pixel whose value is 258. */
+	static const uint8_t point[] = {0, 0x20, 0,    0,    1,           0,       0,
+	                                1, 2,    0x3F, 0xF0, [17] = 0xC0, [24] = 0};
+	static const uint8_t bytes[] = {[4] = 1,          0x40, [58] = 1, 0, 1,
+	                                TRI_PIXEL_UINT16, 0,    0,        1, 2};
+	TriGeometry geometry = tri_read_geometry(point, sizeof(point));
+	TriRaster raster = tri_read_raster(bytes, sizeof(bytes), 1);
+
+	CHECK(geometry.srid == 258 && geometry.box.xmin == 1 && geometry.box.ymin == -2);
+	CHECK(raster.per_column.x == 2 &&
+	      tri_load_pixel(raster.pixels, 0, raster.type, raster.big_endian) == 258);
 }
 
 static void
@@ -179,5 +196,6 @@ const Test format_tests[] = {{"round_trips", test_round_trips},
                              {"damaged_bytes", test_damaged_bytes},
                              {"outline_round_trip", test_outline_round_trip},
                              {"quick_marks", test_quick_marks},
+                             {"big_endian", test_big_endian},
                              {"rotation", test_rotation},
                              {NULL, NULL}};
