@@ -24,7 +24,6 @@ typedef struct Lap
 {
 	const TriGates *gates;
 	TriFunnel *funnel;
-	Post start;
 	size_t gate;
 	uint32_t label;
 	TriUnfolding unfolding;
@@ -33,11 +32,11 @@ typedef struct Lap
 static Lap
 start_lap(const TriGates *gates, TriFunnel *funnel, Post start)
 {
-	tri_funnel_start(funnel,
-	                 (TriBend){{0, 0}, (uint32_t) start.side, (uint32_t) start.side});
-	return (Lap){gates, funnel,
-	             start, start.gate,
-	             0,     tri_start_unfolding(gates->items[start.gate].ends[start.side])};
+	TriVec origin = gates->items[start.gate].ends[start.side];
+	uint32_t side = (uint32_t) start.side;
+
+	tri_funnel_start(funnel, (TriBend){{0, 0}, side, side});
+	return (Lap){gates, funnel, start.gate, 0, tri_start_unfolding(origin)};
 }
 
 /* Inlined with constant sides, which halves the cost of a push. */
