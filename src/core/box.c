@@ -1,6 +1,7 @@
 #include "core/box.h"
 
-/* Generous beside what computing a distance can lose, as a share of the lengths involved.
+/*
+ * Generous beside what computing a distance can lose, as a share of the lengths involved.
  */
 #define DISTANCE_ROUNDING (64 * DBL_EPSILON)
 

@@ -14,7 +14,8 @@ fail_malformed(size_t position)
 	         "Expected 0, 1 or 2 at character %zu.", position);
 }
 
-/* Collects the path's tiles, and its moves between rows: tagged 1 if down and -1 if up.
+/*
+ * Collects the path's tiles, and its moves between rows: tagged 1 if down and -1 if up.
  */
 static void
 follow(TriTile start, const char *code, TriCollector *tiles, TriSpans *moves)

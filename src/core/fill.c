@@ -58,7 +58,8 @@ tri_fill_within(const TriFrame *frame, const TriSegments *edges, double blur,
 	return set;
 }
 
-/* Centres lie on line 2j in upright tiles of row j, and on line 2j + 1 in inverted ones.
+/*
+ * Centres lie on line 2j in upright tiles of row j, and on line 2j + 1 in inverted ones.
  */
 static int64_t
 first_center_line(TriSpot spot)
@@ -69,7 +70,8 @@ first_center_line(TriSpot spot)
 	return 2 * (int64_t) j + (v > j + 1 / 3.0) + (v > j + 2 / 3.0);
 }
 
-/* Each mark flips, from its column on, the upright tiles (tag 1) or the inverted (tag 2).
+/*
+ * Each mark flips, from its column on, the upright tiles (tag 1) or the inverted (tag 2).
  */
 static void
 mark_centers(const TriFrame *frame, const TriSegments *edges, TriSpans *marks)

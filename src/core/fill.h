@@ -7,8 +7,10 @@
 
 #include "core/scan.h"
 
-/* Each takes an array to work in, and leaves it empty. The blur is tri_blur() at the
- * edges. */
+/*
+ * Each takes an array to work in, and leaves it empty. The blur is tri_blur() at the
+ * edges.
+ */
 TriSet tri_fill_meeting(const TriFrame *frame, const TriSegments *edges, double blur,
                         TriSpans *marks);
 TriSet tri_fill_centers(const TriFrame *frame, const TriSegments *edges, TriSpans *marks);

@@ -42,8 +42,10 @@ typedef struct TriGates
 /* Replaces the gates with those of a ring. Gate 0 belongs to corner 0. */
 void tri_make_gates(const TriCorners *corners, TriGates *gates);
 
-/* One of the lattice's 12 symmetries: direction d becomes turn + d, or turn - d if
- * flipped. */
+/*
+ * One of the lattice's 12 symmetries: direction d becomes turn + d, or turn - d if
+ * flipped.
+ */
 typedef struct TriSymmetry
 {
 	int turn;
@@ -52,7 +54,8 @@ typedef struct TriSymmetry
 	TriVec of_v;
 } TriSymmetry;
 
-/* The map from the real plane to the flat strip, for the gates since the latest mirror.
+/*
+ * The map from the real plane to the flat strip, for the gates since the latest mirror.
  */
 typedef struct TriUnfolding
 {

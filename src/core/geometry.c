@@ -35,7 +35,8 @@ tri_next_polygon(const TriGeometry *geometry, size_t *strand, TriSegments *edges
 	return *strand > first;
 }
 
-/* Equal for edges on one line, wherever float8 can say so exactly, and seldom otherwise.
+/*
+ * Equal for edges on one line, wherever float8 can say so exactly, and seldom otherwise.
  */
 static TRI_HOT_INLINE uint64_t
 hash_line(TriSegment edge, TriXY origin)

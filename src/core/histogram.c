@@ -1,6 +1,7 @@
 #include "core/histogram.h"
 
-/* A dozen boxes to a bucket for the usual sample of 30,000 rows, and under 128 kB in all.
+/*
+ * A dozen boxes to a bucket for the usual sample of 30,000 rows, and under 128 kB in all.
  */
 #define BUCKET_DIVISOR 2500
 #define MIN_BUCKET_BOXES 4

@@ -47,8 +47,10 @@ TriHistogram *tri_make_histogram(const TriBox *boxes, size_t count, double share
 double tri_estimate(const TriHistogram *histogram, size_t size, TriRelation relation,
                     TriBox window);
 
-/* The same over windows like the other's boxes, or only their centres, grown by a
- * distance. */
+/*
+ * The same over windows like the other's boxes, or only their centres, grown by a
+ * distance.
+ */
 double tri_estimate_join(const TriHistogram *histogram, size_t size, TriRelation relation,
                          const TriHistogram *other, size_t other_size, bool centers,
                          double distance);

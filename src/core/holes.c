@@ -43,7 +43,8 @@ use_only_shells(TriBoundaries *boundaries)
 	return unresolved;
 }
 
-/* The start of each ray as row, column and boundary, sorted. Here last only marks a find.
+/*
+ * The start of each ray as row, column and boundary, sorted. Here last only marks a find.
  */
 static TriSpans
 find_ray_starts(const TriBoundaries *boundaries, const TriPieces *pieces,

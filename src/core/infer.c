@@ -7,7 +7,8 @@
 
 #define DEGREES_PER_RADIAN 57.295779513082320877
 
-/* Running means and moments of lattice places w and world places z, as complex numbers.
+/*
+ * Running means and moments of lattice places w and world places z, as complex numbers.
  */
 typedef struct Fit
 {
@@ -167,8 +168,10 @@ tri_infer_grid(const TriGeometry *triangles)
 	double size = frame.grid.size;
 	double worst = tri_check_on_lattice(&frame, triangles, "the lattice of the first");
 
-	/* Each of five roundings may move a vertex by this much, and all must stay in
-	 * tolerance. */
+	/*
+	 * Each of five roundings may move a vertex by this much, and all must stay in
+	 * tolerance.
+	 */
 	double leeway =
 		size * fmin(fmax(worst, noise / size) + 4 * tri_blur(&frame.grid, triangles->box),
 	                (TRI_TOLERANCE - worst) / 8);

@@ -109,8 +109,10 @@ cross_lines(Fixed from, Fixed to, int64_t margin, TriSpan *open, TriSpans *marks
 	return true;
 }
 
-/* Marks edges for as long as they follow on from each other and keep clear. Returns how
- * many. */
+/*
+ * Marks edges for as long as they follow on from each other and keep clear. Returns how
+ * many.
+ */
 static size_t
 mark_chain(TriFrame frame, const TriSegment *edges, size_t count, int64_t margin,
            TriSpans *marks)

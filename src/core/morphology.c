@@ -75,7 +75,8 @@ morph(TriOperation operation, const TriSet *set, int32_t steps, TriStretch margi
 	return result;
 }
 
-/* Refuses what is sure to pass a limit: each row has a run, and so has each far island.
+/*
+ * Refuses what is sure to pass a limit: each row has a run, and so has each far island.
  */
 static void
 check_growth(const TriSet *set, int64_t steps)

@@ -11,8 +11,10 @@
 
 TriShape tri_mpp_curves(const TriSet *set);
 
-/* The same by the paper's Algorithm 2. Fails unless the set is a regular complex or
- * empty. */
+/*
+ * The same by the paper's Algorithm 2. Fails unless the set is a regular complex or
+ * empty.
+ */
 TriShape tri_cone_curves(const TriSet *set);
 
 /* Algorithm 2 as printed, to show what the repair mends. */

@@ -10,7 +10,8 @@ typedef struct Cutter
 	const TriShape *curves;
 	TriPieces pieces;
 
-	/* A hash table of the curves' lattice vertices, which holds the first at each point.
+	/*
+	 * A hash table of the curves' lattice vertices, which holds the first at each point.
 	 */
 	uint32_t *buckets;
 	uint32_t mask;
@@ -245,8 +246,10 @@ cut_curve(Cutter *cutter, TriPath curve, double blur)
 		TriVertex to = vertices[tri_after(curve, k)];
 		TriVec heading = tri_heading(cutter->curves, from, to);
 
-		/* A distance of one side from the segment is a level of under 5 per side of its
-		 * length. */
+		/*
+		 * A distance of one side from the segment is a level of under 5 per side of its
+		 * length.
+		 */
 		double unsafe_level =
 			5 * UNSAFE_ROUNDINGS * blur * (abs(heading.u) + abs(heading.v));
 

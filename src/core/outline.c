@@ -29,7 +29,8 @@ tri_outline_curves(const TriSet *set)
 	return curves;
 }
 
-/* Keeps the vertices whose neighbour in this direction is, or is not, among the others.
+/*
+ * Keeps the vertices whose neighbour in this direction is, or is not, among the others.
  */
 static TriSet
 filter(const TriSet *vertices, TriOperation operation, const TriSet *others,

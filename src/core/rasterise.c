@@ -36,8 +36,10 @@ check_size(const TriFrame *frame, const TriGeometry *geometry, TriRule rule)
 			highest = TRI_MAX(highest, v);
 		}
 
-		/* A line or ring leaves a run in each row that it spans, unless it is a mere
-		 * sliver. */
+		/*
+		 * A line or ring leaves a run in each row that it spans, unless it is a mere
+		 * sliver.
+		 */
 		tri_check_crossings((int64_t) crossings);
 		tri_check_runs((int64_t) (highest - lowest));
 	}

@@ -96,7 +96,8 @@ void tri_set_replace(TriSet *set, TriSet other);
 
 TriSummary tri_summarise(const TriSet *set);
 
-/* The box round the tiles. Without rotation the summary is enough, and set may be NULL.
+/*
+ * The box round the tiles. Without rotation the summary is enough, and set may be NULL.
  */
 TriBox tri_envelope(const TriGrid *grid, const TriSummary *summary, const TriSet *set);
 
@@ -106,7 +107,8 @@ size_t tri_seek_row(const TriSet *set, int64_t j);
 /* Row j, or NULL. */
 const TriRow *tri_find_row(const TriSet *set, int64_t j);
 
-/* The index of a row's first run that reaches column i; the row's end if there is none.
+/*
+ * The index of a row's first run that reaches column i; the row's end if there is none.
  */
 uint32_t tri_seek_run(const TriSet *set, const TriRow *row, int64_t i);
 

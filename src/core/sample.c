@@ -82,7 +82,7 @@ to_pixels(const Sampler *sampler, TriXY vector)
 	               sampler->to_y.x * vector.x + sampler->to_y.y * vector.y};
 }
 
-/* The columns that can have a centre on the raster in row j. */
+/* The columns of row j whose centres, in its middle half, can lie on the raster. */
 static TriRun
 columns_of(const Sampler *sampler, int32_t j)
 {
@@ -98,9 +98,8 @@ columns_of(const Sampler *sampler, int32_t j)
 			continue;
 		for (int end = 0; end < 2; end++)
 		{
-			double share =
-				a.y == b.y ? end
-						   : fmin(fmax((j + 0.25 + 0.5 * end - a.y) / (b.y - a.y), 0), 1);
+			double v = j + 0.25 + 0.5 * end;
+			double share = a.y == b.y ? end : fmin(fmax((v - a.y) / (b.y - a.y), 0), 1);
 
 			least = fmin(least, a.x + share * (b.x - a.x));
 			most = fmax(most, a.x + share * (b.x - a.x));
@@ -147,10 +146,18 @@ value_at(const Sampler *sampler, TriXY start, int32_t offset)
 
 	if (!(x >= 0 && x < raster->width && y >= 0 && y < raster->height))
 		return NAN;
-	return tri_load_pixel(raster->pixels,
-	                      (size_t) (int32_t) y * (size_t) raster->width +
-	                          (size_t) (int32_t) x,
-	                      raster->type, raster->big_endian);
+
+	int64_t index = (int64_t) y * raster->width + (int64_t) x;
+
+	return tri_load_pixel(raster->pixels, (size_t) index, raster->type,
+	                      raster->big_endian);
+}
+
+static TRI_HOT_INLINE bool
+is_in_mask(const Sampler *sampler, double value)
+{
+	return value >= sampler->low && value <= sampler->high &&
+	       value != sampler->raster.nodata;
 }
 
 static void
@@ -177,10 +184,7 @@ sample_row(Sampler *sampler, int32_t j, bool may_skip)
 
 		tri_tick((size_t) count++);
 		if (sampler->masking)
-			next = next >= sampler->low && next <= sampler->high &&
-			               next != sampler->raster.nodata
-			           ? 0
-			           : NAN;
+			next = is_in_mask(sampler, next) ? 0 : NAN;
 		if (tri_double_bits(next) != tri_double_bits(value))
 		{
 			add_run(sampler, j, (TriRun){first, i - 1}, value);

@@ -17,8 +17,10 @@ is_well_inside(const TriFrame *frame, TriBox box)
 void
 tri_check_reach(const TriFrame *frame, const TriXY *points, size_t count, TriBox box)
 {
-	/* The outermost tiles end a little past the limit. The tiles themselves are checked
-	 * when stored. */
+	/*
+	 * The outermost tiles end a little past the limit. The tiles themselves are checked
+	 * when stored.
+	 */
 	for (size_t k = count > 0 && is_well_inside(frame, box) ? count : 0; k < count; k++)
 	{
 		TriSpot spot = tri_to_lattice(frame, points[k]);

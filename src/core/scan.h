@@ -146,8 +146,10 @@ tri_crosses_height(const TriEdge *edge, double v)
 	return edge->low.v <= v && v < edge->high.v;
 }
 
-/* Fails unless the tiles at these points, which fill the box, can be numbered and told
- * apart. */
+/*
+ * Fails unless the tiles at these points, which fill the box, can be numbered and told
+ * apart.
+ */
 void tri_check_reach(const TriFrame *frame, const TriXY *points, size_t count,
                      TriBox box);
 

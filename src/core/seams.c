@@ -150,8 +150,10 @@ is_covered(Cover *cover, int32_t inverted)
 	return true;
 }
 
-/* Adds a mark at each doubtful tile near the border, and one (last = 1) where it flips
- * the anchors. */
+/*
+ * Adds a mark at each doubtful tile near the border, and one (last = 1) where it flips
+ * the anchors.
+ */
 static void
 mark_border(const Border *border, int32_t index, const TriSet *doubtful, TriSpans *marks)
 {

@@ -6,7 +6,8 @@
 
 #include "core/runs.h"
 
-/* An operation is the kinds of tile that it keeps: bit in_a + 2 * in_b of a truth table.
+/*
+ * An operation is the kinds of tile that it keeps: bit in_a + 2 * in_b of a truth table.
  */
 typedef enum TriOperation
 {

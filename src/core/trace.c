@@ -5,8 +5,10 @@
 /* After all real keys. */
 #define NO_KEY INT32_MAX
 
-/* Twice the u at which an end meets line v, plus one for a left end: at a vertex, runs
- * close before others open. */
+/*
+ * Twice the u at which an end meets line v, plus one for a left end: at a vertex, runs
+ * close before others open.
+ */
 static TRI_HOT_INLINE int32_t
 key_of(TriEnd end, int32_t v)
 {
@@ -48,8 +50,10 @@ take_end(Cursor *cursor, TriEnd *ends, int32_t v, bool below)
 	return end;
 }
 
-/* The common case: runs that stand on each other, one to one. Returns the length of
- * frontier. */
+/*
+ * The common case: runs that stand on each other, one to one. Returns the length of
+ * frontier.
+ */
 static TRI_HOT_INLINE int64_t
 link_stacked_runs(Cursor *below, Cursor *above, TriEnd *ends, int32_t v)
 {
@@ -60,21 +64,19 @@ link_stacked_runs(Cursor *below, Cursor *above, TriEnd *ends, int32_t v)
 	{
 		TriEnd *a = &ends[below->end];
 		TriEnd *b = &ends[above->end];
-		const int32_t a_keys[] = {key_of(a[0], v), key_of(a[1], v),
-		                          below->end + 2 < below->stop ? key_of(a[2], v)
-		                                                       : NO_KEY};
-		const int32_t b_keys[] = {key_of(b[0], v), key_of(b[1], v),
-		                          above->end + 2 < above->stop ? key_of(b[2], v)
-		                                                       : NO_KEY};
+		TriStretch top = {key_of(a[0], v), key_of(a[1], v)};
+		TriStretch bottom = {key_of(b[0], v), key_of(b[1], v)};
+		int32_t next_top = below->end + 2 < below->stop ? key_of(a[2], v) : NO_KEY;
+		int32_t next_bottom = above->end + 2 < above->stop ? key_of(b[2], v) : NO_KEY;
 
 		tri_tick(below->end / 2);
-		if (TRI_MAX(a_keys[0], b_keys[0]) > TRI_MIN(a_keys[1], b_keys[1]) ||
-		    TRI_MAX(a_keys[1], b_keys[1]) > TRI_MIN(a_keys[2], b_keys[2]))
+		if (TRI_MAX(top.from, bottom.from) > TRI_MIN(top.to, bottom.to) ||
+		    TRI_MAX(top.to, bottom.to) > TRI_MIN(next_top, next_bottom))
 			break;
 		b[0].link = below->end;
 		a[1].link = above->end + 1;
-		length += llabs((int64_t) a_keys[0] - b_keys[0]) +
-		          llabs((int64_t) a_keys[1] - b_keys[1]);
+		length +=
+			llabs((int64_t) top.from - bottom.from) + llabs((int64_t) top.to - bottom.to);
 	}
 	return length / 2;
 }

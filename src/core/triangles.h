@@ -14,12 +14,16 @@
 TriGrid tri_infer_grid(const TriGeometry *triangles);
 TriSet tri_from_triangles(const TriGrid *grid, const TriGeometry *triangles);
 
-/* Fails on the first member that is no equilateral triangle. Returns the worst error in a
- * side's length. */
+/*
+ * Fails on the first member that is no equilateral triangle. Returns the worst error in a
+ * side's length.
+ */
 double tri_check_triangles(const TriGeometry *triangles);
 
-/* The lattice vertex nearest to a point that is close to one, and how far off it is in
- * sides. */
+/*
+ * The lattice vertex nearest to a point that is close to one, and how far off it is in
+ * sides.
+ */
 TriXY tri_nearest_vertex(const TriFrame *frame, TriXY point, double *miss);
 
 /* Fails on the first triangle that is not a tile. Returns the worst miss. */

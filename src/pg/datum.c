@@ -88,8 +88,10 @@ net_to_datum(const TriGrid *grid, const TriSet *set)
 char *
 cstring_to_utf8(const char *string)
 {
-	/* SQL_ASCII bytes have no known meaning, and the parsers refuse what they cannot
-	 * read. */
+	/*
+	 * SQL_ASCII bytes have no known meaning, and the parsers refuse what they cannot
+	 * read.
+	 */
 	if (GetDatabaseEncoding() == PG_SQL_ASCII || GetDatabaseEncoding() == PG_UTF8 ||
 	    pg_is_ascii(string))
 		return unconstify(char *, string);

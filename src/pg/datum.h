@@ -7,8 +7,10 @@
 
 #include "postgres.h"
 
-/* Only SQL-callable symbols are exported, as PostgreSQL 16 and later arrange by
- * themselves. */
+/*
+ * Only SQL-callable symbols are exported, as PostgreSQL 16 and later arrange by
+ * themselves.
+ */
 #if PG_VERSION_NUM < 160000 && defined(__GNUC__)
 #undef PGDLLEXPORT
 #define PGDLLEXPORT __attribute__((visibility("default")))

@@ -55,8 +55,10 @@ find_index_operator(Oid family, Oid left, Oid right, TriRelation relation)
 		left == right ? RTOverlapStrategyNumber : OVERLAPS_GEOMETRY_STRATEGY, "&&");
 }
 
-/* The tri_search_box functions name this support function, so that pg_depend leads to
- * them. */
+/*
+ * The tri_search_box functions name this support function, so that pg_depend leads to
+ * them.
+ */
 static Oid
 find_search_box(Oid support, Oid argument_type)
 {

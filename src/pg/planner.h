@@ -11,7 +11,8 @@
 
 #include "core/histogram.h"
 
-/* Between nets, the strategies have PostgreSQL's usual numbers. This is net && geometry.
+/*
+ * Between nets, the strategies have PostgreSQL's usual numbers. This is net && geometry.
  */
 #define OVERLAPS_GEOMETRY_STRATEGY 23
 

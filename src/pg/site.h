@@ -26,7 +26,8 @@ typedef struct KeptNet
 	TriRunTree tree;
 } KeptNet;
 
-/* The type is found from argument n, or the result if n is negative, unless it is given.
+/*
+ * The type is found from argument n, or the result if n is negative, unless it is given.
  */
 GeometryType *site_geometry_type(FunctionCallInfo fcinfo, int n, Oid given);
 

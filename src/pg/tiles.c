@@ -24,7 +24,8 @@ start_tiles(FunctionCallInfo fcinfo)
 	const ReturnSetInfo *caller = (const ReturnSetInfo *) fcinfo->resultinfo;
 	int64 count = datum_to_header(PG_GETARG_DATUM(0)).summary.tiles;
 
-	/* In FROM, the executor stores every row before it returns one, whatever the LIMIT.
+	/*
+	 * In FROM, the executor stores every row before it returns one, whatever the LIMIT.
 	 */
 	if ((caller->allowedModes & SFRM_Materialize_Preferred) &&
 	    count > TRI_MAX_STORED_ROWS)

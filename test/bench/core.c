@@ -90,7 +90,8 @@ int
 main(void)
 {
 #ifdef __GLIBC__
-	/* Otherwise only the larger nets would pay the kernel for fresh pages on each repeat.
+	/*
+	 * Otherwise only the larger nets would pay the kernel for fresh pages on each repeat.
 	 */
 	(void) mallopt(M_MMAP_MAX, 0);
 	(void) mallopt(M_TRIM_THRESHOLD, INT32_MAX);

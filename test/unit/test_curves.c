@@ -253,7 +253,8 @@ check_polyiamond(Census *census, int size)
 	net_at_hand = &set;
 	check_against_oracles(&census->tiles, &set);
 
-	/* Every image is itself in the census, so two generators cover all twelve symmetries.
+	/*
+	 * Every image is itself in the census, so two generators cover all twelve symmetries.
 	 */
 	check_symmetry(&set, 1, (TriVec){7, -3});
 	check_symmetry(&set, 6, (TriVec){0, 0});
@@ -420,7 +421,8 @@ test_closing_repair(void)
 	TriShape printed = tri_cone_curves_unrepaired(&net.set);
 	TriShape repaired = tri_cone_curves(&net.set);
 
-	/* Out and back along (-5, 1), (-3, 1), (0, 0); as printed, it cuts across background.
+	/*
+	 * Out and back along (-5, 1), (-3, 1), (0, 0); as printed, it cuts across background.
 	 */
 	CHECK(fabs(tri_loops_length(&repaired) - (2 + 2 * sqrt(3))) < 1e-12);
 	CHECK(fabs(tri_loops_length(&printed) - (1 + sqrt(3) + sqrt(7))) < 1e-12);

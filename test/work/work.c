@@ -26,8 +26,10 @@
 
 #define RUNS 30000
 
-/* Sorts and searches add a logarithm, and arrays grow by doubling. Quadratic would be
- * 100. */
+/*
+ * Sorts and searches add a logarithm, and arrays grow by doubling. Quadratic would be
+ * 100.
+ */
 #define MAX_WORK_GROWTH 14
 #define MAX_MEMORY_GROWTH 20
 
