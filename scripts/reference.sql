@@ -2,7 +2,7 @@
 CREATE EXTENSION mpptri_raster CASCADE;
 
 WITH sections (title, first) AS (VALUES
-	('Types', 'trigrid_in'), ('Making nets', 'tri_grid'), ('Facts about a net', 'tri_count'),
+	('Types', NULL), ('Making nets', 'tri_grid'), ('Facts about a net', 'tri_count'),
 	('The MPP, the outline and the core', 'tri_mpp'), ('Boundary paths and regularity', 'tri_boundary'),
 	('Single tiles', 'tri_tiles'), ('Sets', 'tri_union'), ('Splitting and cleaning', 'tri_parts'),
 	('Aggregates', 'tri_agg_transition'), ('Search', 'tri_covers'),
@@ -25,7 +25,7 @@ objects AS (
 		LEFT JOIN pg_proc AS p ON p.oid = objid LEFT JOIN pg_operator AS o ON o.oid = objid
 	WHERE extname LIKE 'mpptri%'),
 lines (place, line) AS (
-	SELECT (SELECT min(place) FROM objects WHERE proname = first) - 0.5 - (title = 'Types')::int,
+	SELECT (SELECT coalesce(min(place), 0) FROM objects WHERE proname = first) - 0.5,
 		format(E'\n## %s\n\n| object | result | meaning |\n| --- | --- | --- |', title)
 	FROM sections
 	UNION ALL
@@ -37,4 +37,4 @@ lines (place, line) AS (
 	FROM objects WHERE comment LIKE 'Internal%')
 SELECT regexp_replace(replace(replace(line, 'double precision', 'float8'), 'integer', 'int'),
 	'''(\d+)''::bigint', '\1')
-FROM lines ORDER BY place;
+FROM lines ORDER BY place, line;

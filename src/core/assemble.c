@@ -193,7 +193,6 @@ order_rings(Assembler *assembler)
 static void
 add_polygons(Assembler *assembler)
 {
-
 	for (uint32_t k = 0; k < assembler->pieces.count; k++)
 	{
 		tri_tick(k);

@@ -87,6 +87,7 @@ tri_combine_moved(TriOperation operation, const TriSet *a, const TriSet *b, TriV
 		Changes of_a = {0};
 		Changes of_b = {0};
 
+		tri_tick(ja <= jb ? ra : rb);
 		if (ja <= jb)
 			of_a = changes_of(a, &a->rows.items[ra++], 0);
 		if (jb <= ja)

@@ -24,6 +24,13 @@ CREATE EXTENSION mpptri_raster SCHEMA tri;
 ALTER EXTENSION mpptri SET SCHEMA tri;
 
 SET ROLE analyst;
+
+-- ST_AddBand itself needs PostGIS on the path.
+SET search_path = gis;
+CREATE TABLE work.cover AS
+SELECT ST_AddBand(ST_MakeEmptyRaster(5, 5, 0, 0, 1, -1, 0, 0, 0), '8BUI'::text, 1) AS rast;
+RESET search_path;
+
 CREATE TABLE work.nets (
 	id int PRIMARY KEY, grid tri.trigrid, net tri.trinet,
 	mpp gis.geometry GENERATED ALWAYS AS (tri.tri_mpp(net)) STORED);
@@ -36,8 +43,7 @@ CREATE INDEX by_net ON work.nets USING gist (net);
 CREATE INDEX by_boundary ON work.nets USING gist (tri.tri_boundary(net));
 CREATE MATERIALIZED VIEW work.summary AS
 SELECT tri.tri_extent(net), sum(tri.tri_mpp_perimeter(net) ORDER BY id),
-	(SELECT tri.tri_union_agg(net) FROM tri.tri_from_raster(
-		gis.ST_AddBand(gis.ST_MakeEmptyRaster(5, 5, 0, 0, 1, -1, 0, 0, 0), '8BUI'::text, 1), 'SIZE=1'))
+	(SELECT tri.tri_union_agg(net) FROM work.cover, tri.tri_from_raster(rast, 'SIZE=1'))
 FROM work.nets;
 SQL
 
@@ -95,7 +101,7 @@ SELECT format('SELECT count(*) FROM (SELECT %s(%s) OFFSET 0) AS q (value) WHERE 
 			WHEN 'tri.trinet' THEN $$'TRINET(-1:0..2, 0:0..2)'$$
 			WHEN 'tri.trigrid' THEN $$'SIZE=1'$$
 			WHEN 'gis.geometry' THEN $$tri.tri_tile('SIZE=1', 0, 0)$$
-			WHEN 'gis.raster' THEN $$gis.ST_AddBand(gis.ST_MakeEmptyRaster(2, 2, 0, 0, 1, -1, 0, 0, 0), '8BUI'::text)$$
+			WHEN 'gis.raster' THEN '(TABLE work.cover)'
 			WHEN 'integer[]' THEN $$'{0}'$$
 			ELSE $$'1'$$ END AS sample) AS s))
 FROM pg_proc AS p
