@@ -67,6 +67,7 @@ index_vertices(Cutter *cutter)
 	for (uint32_t k = 0; k < count; k++)
 	{
 		tri_tick(k);
+		TRI_PREFETCH(bucket_of(cutter, vertices[TRI_MIN(k + 16, count - 1)].at));
 		cutter->first_at[k] = k;
 		cutter->node_of[k] = TRI_NONE;
 		if (vertices[k].offset != TRI_NONE)

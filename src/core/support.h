@@ -13,9 +13,11 @@
 #ifdef __GNUC__
 #define TRI_PRINTF(string, first) __attribute__((format(printf, string, first)))
 #define TRI_HOT_INLINE inline __attribute__((always_inline))
+#define TRI_PREFETCH(address) __builtin_prefetch(address)
 #else
 #define TRI_PRINTF(string, first)
 #define TRI_HOT_INLINE inline
+#define TRI_PREFETCH(address) ((void) (address))
 #endif
 
 /* "No such index". */

@@ -137,7 +137,7 @@ link_ends(TriTrace *trace, const TriSet *set)
 
 /* From the top, a ring first shows a left end if it is an outer one, else a right end. */
 static void
-add_ring(TriTrace *trace, uint32_t end, int32_t j)
+add_ring(TriTrace *trace, uint32_t end, int32_t j, uint32_t last_end)
 {
 	TriEnd *ends = trace->ends;
 	int32_t *sequence = trace->sequence;
@@ -151,6 +151,9 @@ add_ring(TriTrace *trace, uint32_t end, int32_t j)
 	{
 		tri_tick(count);
 		next = ends[end].link;
+
+		/* A ring leaps from row to row, and mostly about as far as it did last time. */
+		TRI_PREFETCH(&ends[TRI_MIN(next + 6 * (next - end), last_end)]);
 		ends[end].link = TRI_FOUND + part;
 		sequence[count++] = ends[end].edge;
 	}
@@ -202,7 +205,7 @@ tri_trace(const TriSet *set)
 		{
 			tri_tick(end);
 			if (trace.ends[end].link < TRI_FOUND)
-				add_ring(&trace, end, row.j);
+				add_ring(&trace, end, row.j, 2 * (uint32_t) set->runs.count - 1);
 		}
 	}
 

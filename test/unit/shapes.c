@@ -89,10 +89,11 @@ nested_rings(int32_t runs)
 	return where(is_on_ring, sqrt(runs * 15.0));
 }
 
+/* With rows in sixes, the teeth end alike at every size. */
 static TriSet
 comb(int32_t runs)
 {
-	return where(is_on_comb, sqrt(runs * 3.0));
+	return where(is_on_comb, 6 * floor(sqrt(runs / 12.0)));
 }
 
 static TriSet
