@@ -13,10 +13,10 @@ FROM (VALUES
 		UNION ALL SELECT 'staircase', '', tri_perimeter(net)
 		UNION ALL SELECT 'ST_SimplifyPreserveTopology', tolerance || ' sides',
 			ST_Perimeter(ST_SimplifyPreserveTopology(outline, tolerance))
-		FROM unnest('{0.75,1,1.5,2,3}'::float8[]) AS tolerance
+		FROM unnest('{0.75,1,1.5,2,3,5,8}'::float8[]) AS tolerance
 		UNION ALL SELECT 'ST_SimplifyPolygonHull', CASE WHEN is_outer THEN 'outer, ' ELSE 'inner, ' END || share,
 			ST_Perimeter(ST_SimplifyPolygonHull(outline, share, is_outer))
-		FROM unnest('{0,0.05,0.2}'::float8[]) AS share, unnest('{t,f}'::bool[]) AS is_outer
+		FROM unnest('{0,0.02,0.05,0.1,0.2}'::float8[]) AS share, unnest('{t,f}'::bool[]) AS is_outer
 	) AS m (method, setting, perimeter)
 GROUP BY shape, rule, across, method, setting;
 
