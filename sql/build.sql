@@ -37,6 +37,11 @@ FROM shapes, unnest('{center,intersects,within}'::text[]) AS rule,
 	tri_from_geometry(geom, grid, rule) AS net
 GROUP BY rule ORDER BY rule;
 
+-- An edge that crosses a lattice line at too fine an angle for fixed point.
+SELECT rule, tri_from_geometry(geom, 1, rule) = pg_temp.judge('SIZE=1', geom, rule)
+FROM CAST('POLYGON((0.3 -1e-6, 10.1 1e-6, 5.2 4.1, 0.3 -1e-6))' AS geometry) AS geom,
+	unnest('{center,intersects,within}'::text[]) AS rule;
+
 -- The members of a collection are united, whether they overlap or abut.
 WITH overlapping AS (
 	SELECT grid, ST_Collect(ST_ConvexHull(geom)) AS members

@@ -62,3 +62,7 @@ SELECT tri_count(tri_dilate('ORIGIN=1e17 0;TRINET(0:0)'));
 SELECT error_of(format('tri_mpp(%L)', origin ||
 	'TRINET(-2:9..200001, -1:0..2 8..200002, 0:0..200002, 1:199999..200001)'))
 FROM unnest(ARRAY['', 'ORIGIN=1e12 1e12;ROTATION=20;']) AS origin;
+
+-- With no vertex beside it, such an edge is safe.
+SELECT ST_IsValid(mpp), ST_NPoints(mpp) FROM tri_mpp(
+	'ORIGIN=1e12 1e12;ROTATION=20;TRINET(-2:9..200001, -1:8..200002, 0:8..200002, 1:199999..200001)') AS mpp;
