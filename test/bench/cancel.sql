@@ -1,4 +1,4 @@
--- How long after statement_timeout a call stops: the worst of five moments in its run.
+-- How long after statement_timeout a call stops: the worst of 19 moments in its run.
 CREATE TABLE large AS
 SELECT net, net::text AS printed, tri_outline(net) AS outline
 FROM (
@@ -22,7 +22,7 @@ SELECT format('CALL attempt(%L, 0)', call) FROM unnest(ARRAY['tri_mpp(net)', 'tr
 	'printed::trinet', 'tri_from_geometry(outline, 1.1)', 'tri_covers(net, outline)']) AS call \gexec
 SELECT format('SET statement_timeout = %s', moment), format('CALL attempt(%L, %s)', call, moment),
 	'RESET statement_timeout'
-FROM delays, generate_series(1, 9, 2) AS tenth, CAST(ms * tenth / 10 AS int) AS moment \gexec
+FROM delays, generate_series(5, 95, 5) AS percent, ceil(ms * percent / 100) AS moment \gexec
 
 SELECT call, round(min(ms) FILTER (WHERE timeout = 0)) AS "runs ms",
 	round(max(ms) FILTER (WHERE timeout > 0)) AS "stops within ms"
