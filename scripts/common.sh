@@ -136,6 +136,14 @@ build_extension() {
 	quietly make -C "$work/source" PG_CONFIG="$PG_CONFIG" -j"$cores" "$@"
 }
 
+# Builds a program of test/core.mk as $work/NAME/NAME, with any further arguments for make.
+build_on_core() {
+	local program=$1
+
+	shift
+	quietly make -f test/core.mk -j"$cores" OUT="$work/$program" "$@" "$work/$program/$program"
+}
+
 # The server finds its libraries and extensions relative to its own binary.
 install_in_private_server() {
 	local option directory
