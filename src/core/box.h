@@ -15,6 +15,12 @@ typedef struct TriXY
 	double y;
 } TriXY;
 
+static inline bool
+tri_same_xy(TriXY a, TriXY b)
+{
+	return a.x == b.x && a.y == b.y;
+}
+
 /* Empty when xmin > xmax. */
 typedef struct TriBox
 {

@@ -51,7 +51,7 @@ tri_funnel_push(TriFunnel *funnel, int side, TriVec flat, uint32_t label)
 	TriBend *top = own->top;
 	TriVec way = tri_sub(flat, top->flat);
 
-	if (way.u == 0 && way.v == 0)
+	if (tri_same(flat, top->flat))
 		return;
 	for (; top > own->bottom; top--)
 	{

@@ -28,7 +28,7 @@ tri_next_polygon(const TriGeometry *geometry, size_t *strand, TriSegments *edges
 
 			tri_tick(k);
 			*at = edge;
-			at += edge.from.x != edge.to.x || edge.from.y != edge.to.y;
+			at += !tri_same_xy(edge.from, edge.to);
 		}
 		edges->count = (size_t) (at - edges->items);
 	}
@@ -160,7 +160,7 @@ tri_cancel_overlaps(TriSegments *edges)
 
 		tri_tick(k);
 		edges->items[kept] = edge;
-		kept += edge.from.x != edge.to.x || edge.from.y != edge.to.y;
+		kept += !tri_same_xy(edge.from, edge.to);
 	}
 	edges->count = kept;
 	tri_free(earlier);

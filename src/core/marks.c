@@ -135,8 +135,7 @@ mark_chain(TriFrame frame, const TriSegment *edges, size_t count, int64_t margin
 		open = extended(open, column_of(to), false);
 		from = to;
 		k++;
-	} while (k < count && edges[k].from.x == edges[k - 1].to.x &&
-	         edges[k].from.y == edges[k - 1].to.y);
+	} while (k < count && tri_same_xy(edges[k].from, edges[k - 1].to));
 	TRI_PUSH(*marks, extended(open, open.first, is_in_upper_half(from)));
 	return k;
 }

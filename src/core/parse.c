@@ -232,8 +232,7 @@ parse_setting(Parser *parser, Settings *settings)
 	value.x = setting == SRID ? parse_whole(parser, "an SRID") : parse_float(parser);
 	if (setting == ORIGIN)
 		value.y = parse_float(parser);
-	if (settings->given[setting] && (value.x != settings->values[setting].x ||
-	                                 value.y != settings->values[setting].y))
+	if (settings->given[setting] && !tri_same_xy(value, settings->values[setting]))
 		expected(&at_name, "no second value for a setting");
 	settings->given[setting] = true;
 	settings->values[setting] = value;
