@@ -130,6 +130,7 @@ lower_bound(const Search *search, TriBounds bounds)
 
 /* The depth is the logarithm of the runs. */
 static void
+/* NOLINTNEXTLINE(misc-no-recursion) */
 descend(Search *search, size_t node, double bound)
 {
 	if (bound >= search->best || bound > search->too_far)

@@ -44,6 +44,7 @@ add_bucket(Builder *builder, size_t count, Item min, Item max, Item sum)
 
 /* Halving the widest range, not the count, parts a cluster from the strays round it. */
 static void
+/* NOLINTNEXTLINE(misc-no-recursion) */
 split(Builder *builder, Item *items, size_t count, int depth)
 {
 	Item min = items[0];

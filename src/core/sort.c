@@ -159,6 +159,7 @@ tri_sort_spans_by_tag(TriSpans *spans)
 
 /* The depth is the logarithm of the count. */
 static void
+/* NOLINTNEXTLINE(misc-no-recursion) */
 merge_sort(TriKeyed *items, TriKeyed *spare, size_t count)
 {
 	size_t half = count / 2;

@@ -267,6 +267,7 @@ check_polyiamond(Census *census, int size)
 
 /* Redelmeier's method: each polyiamond once, with the root as its lowest tile. */
 static void
+/* NOLINTNEXTLINE(misc-no-recursion) */
 grow(Census *census, int size, int untried, int end)
 {
 	for (; untried < end; untried++)
