@@ -1,12 +1,12 @@
 # Builds programs on the core alone, without PostgreSQL. For example:
 #   make -f test/core.mk OUT=build/unit FLAGS='-O1 -g' build/unit/unit
 objects = $(patsubst %.c,$(OUT)/%.o,$(1))
-CORE = $(call objects,$(wildcard src/core/*.c) test/unit/host.c)
+CORE = $(call objects,$(wildcard src/core/*/*.c) test/unit/host.c)
 STRICT = -std=c11 -pedantic -Wall -Wextra -Wshadow -Werror -ffp-contract=off -fno-math-errno
 
 .SECONDARY:
 
-$(OUT)/%.o: %.c $(wildcard src/core/*.h test/*/*.h)
+$(OUT)/%.o: %.c $(wildcard src/core/*/*.h test/*/*.h)
 	@mkdir -p $(@D)
 	$(CC) $(STRICT) $(FLAGS) $(if $(filter src/%,$<),$(CORE_FLAGS)) -Isrc -Itest/unit -c $< -o $@
 

@@ -3,13 +3,13 @@
  * live in the aggregate's context, and a final function leaves the state fit to go on,
  * as a window needs.
  */
-#include "pg/bridge.h"
+#include "pg/site.h"
 
 #include "catalog/pg_type.h"
 #include "utils/array.h"
 
-#include "core/collect.h"
-#include "core/text.h"
+#include "core/sets/collect.h"
+#include "core/sets/print.h"
 
 typedef struct State
 {

@@ -5,9 +5,10 @@
 
 #include "utils/builtins.h"
 
-#include "core/morphology.h"
-#include "core/path.h"
-#include "core/topology.h"
+#include "core/frontier/chain.h"
+#include "core/frontier/path.h"
+#include "core/frontier/topology.h"
+#include "core/sets/morphology.h"
 
 SQL_FUNCTION(mpptri_boundary)
 {

@@ -4,7 +4,7 @@
 #include "miscadmin.h"
 #include "utils/lsyscache.h"
 
-#include "pg/site.h"
+#include "core/input/wkb_read.h"
 
 void
 look_up_geometry_type(GeometryType *type, Oid oid, MemoryContext context)
@@ -55,27 +55,4 @@ signature_type(Oid function, int n)
 		type = arguments[n];
 	pfree(arguments);
 	return type;
-}
-
-TriGeometry
-geometry_argument(FunctionCallInfo fcinfo, int n)
-{
-	return datum_to_geometry(site_geometry_type(fcinfo, n, InvalidOid),
-	                         PG_GETARG_DATUM(n));
-}
-
-Datum
-wkb_result(FunctionCallInfo fcinfo, TriBytes wkb)
-{
-	return wkb_to_datum(site_geometry_type(fcinfo, -1, InvalidOid), wkb);
-}
-
-Datum
-shape_result(FunctionCallInfo fcinfo, const TriGrid *grid, TriShape shape,
-             TriWkbType if_empty)
-{
-	TriBytes wkb = tri_write_shape(grid, &shape, if_empty);
-
-	tri_shape_free(&shape);
-	return wkb_result(fcinfo, wkb);
 }

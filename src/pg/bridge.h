@@ -8,8 +8,8 @@
 
 #include "pg/datum.h"
 
-#include "core/geometry.h"
-#include "core/wkb.h"
+#include "core/input/geometry.h"
+#include "core/output/wkb_write.h"
 
 typedef struct GeometryType
 {
@@ -26,13 +26,5 @@ Datum wkb_to_datum(GeometryType *type, TriBytes wkb);
 
 /* The type of a function's argument n, or of its result if n is negative. */
 Oid signature_type(Oid function, int n);
-
-/* These keep the type in the call site. */
-TriGeometry geometry_argument(FunctionCallInfo fcinfo, int n);
-Datum wkb_result(FunctionCallInfo fcinfo, TriBytes wkb);
-
-/* Frees the shape. */
-Datum shape_result(FunctionCallInfo fcinfo, const TriGrid *grid, TriShape shape,
-                   TriWkbType if_empty);
 
 #endif

@@ -1,13 +1,14 @@
 /*
  * Making grids, and nets from geometry and from tile numbers.
  */
-#include "pg/bridge.h"
+#include "pg/site.h"
 
 #include "utils/array.h"
 
-#include "core/collect.h"
-#include "core/rasterise.h"
-#include "core/text.h"
+#include "core/input/rasterise.h"
+#include "core/sets/collect.h"
+#include "core/sets/parse.h"
+#include "core/sets/print.h"
 
 SQL_FUNCTION(mpptri_grid)
 {

@@ -3,8 +3,9 @@
  */
 #include "pg/rows.h"
 
-#include "core/morphology.h"
-#include "core/topology.h"
+#include "core/frontier/topology.h"
+#include "core/sets/morphology.h"
+#include "core/sets/prune.h"
 
 static Datum
 with_set(TriNet net, TriSet set)

@@ -7,7 +7,7 @@
 #include "mb/pg_wchar.h"
 #include "utils/builtins.h"
 
-#include "core/text.h"
+#include "core/sets/parse.h"
 
 static void
 free_if_copy(struct varlena *value, Datum datum)

@@ -21,7 +21,7 @@
 #include "varatt.h"
 #endif
 
-#include "core/codec.h"
+#include "core/sets/codec.h"
 
 /* Declares and opens a SQL-callable function. Released symbols are never renamed. */
 #define SQL_FUNCTION(name)                                                               \

@@ -1,13 +1,14 @@
 /*
  * Other people's triangles in, and pictures out.
  */
-#include "pg/bridge.h"
+#include "pg/site.h"
 
 #include "utils/builtins.h"
 
-#include "core/svg.h"
-#include "core/text.h"
-#include "core/triangles.h"
+#include "core/input/infer.h"
+#include "core/input/triangles.h"
+#include "core/output/svg.h"
+#include "core/sets/print.h"
 
 SQL_FUNCTION(mpptri_infer_grid)
 {

@@ -10,7 +10,7 @@
 #include "access/gist.h"
 #include "utils/geo_decls.h"
 
-#include "pg/planner.h"
+#include "pg/predicates.h"
 
 static TriBox
 origin_of(const TriGrid *grid)

@@ -1,9 +1,9 @@
 /*
  * Facts about a net. All but the perimeter come from its header.
  */
-#include "pg/bridge.h"
+#include "pg/site.h"
 
-#include "core/trace.h"
+#include "core/frontier/trace.h"
 
 SQL_FUNCTION(mpptri_count)
 {

@@ -5,9 +5,10 @@
 
 #include "utils/builtins.h"
 
-#include "core/assemble.h"
-#include "core/mpp.h"
-#include "core/outline.h"
+#include "core/frontier/outline.h"
+#include "core/mpp/cone.h"
+#include "core/mpp/mpp.h"
+#include "core/shape/assemble.h"
 
 static Datum
 assembled(FunctionCallInfo fcinfo, TriShape (*curves_of)(const TriSet *))

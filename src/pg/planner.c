@@ -2,7 +2,7 @@
  * Planner support: turns a call of a predicate into a condition that an index can use.
  * Everything is found through the catalogs by OID, never by name.
  */
-#include "pg/planner.h"
+#include "pg/predicates.h"
 
 #include "access/genam.h"
 #include "access/htup_details.h"
@@ -18,20 +18,8 @@
 #include "utils/lsyscache.h"
 
 #include "pg/bridge.h"
-
-extern PGDLLEXPORT Datum mpptri_contains(PG_FUNCTION_ARGS);
-extern PGDLLEXPORT Datum mpptri_within(PG_FUNCTION_ARGS);
-
-TriRelation
-relation_of(Oid predicate)
-{
-	FmgrInfo function;
-
-	fmgr_info(predicate, &function);
-	if (function.fn_addr == mpptri_contains)
-		return TRI_BOX_CONTAINS;
-	return function.fn_addr == mpptri_within ? TRI_BOX_WITHIN : TRI_BOX_OVERLAPS;
-}
+#include "pg/estimates.h"
+#include "pg/statistics.h"
 
 /* Other kinds of index use the same strategy numbers for other things. */
 static Oid

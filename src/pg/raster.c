@@ -4,8 +4,8 @@
  */
 #include "pg/rows.h"
 
-#include "core/sample.h"
-#include "core/text.h"
+#include "core/input/sample.h"
+#include "core/sets/print.h"
 
 static TriRaster
 raster_argument(FunctionCallInfo fcinfo, int32 band, const TriGrid *grid)

@@ -5,7 +5,7 @@
 #ifndef MPPTRI_ROWS_H
 #define MPPTRI_ROWS_H
 
-#include "pg/bridge.h"
+#include "pg/site.h"
 
 #define MAX_ROW_COLUMNS 6
 

@@ -4,8 +4,8 @@
  */
 #include "pg/site.h"
 
-#include "core/relate.h"
-#include "core/text.h"
+#include "core/search/relate.h"
+#include "core/sets/print.h"
 
 typedef struct Pair
 {

@@ -3,8 +3,8 @@
  */
 #include "pg/site.h"
 
-#include "core/sets.h"
-#include "core/text.h"
+#include "core/sets/algebra.h"
+#include "core/sets/print.h"
 
 static Datum
 combine(FunctionCallInfo fcinfo, TriOperation operation)

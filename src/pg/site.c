@@ -6,6 +6,8 @@
 #include "utils/hsearch.h"
 #include "utils/memutils.h"
 
+#include "core/input/wkb_read.h"
+
 /* Up to this size, decoding a value again is as quick as finding it in a table. */
 #define SMALL_VALUE_BYTES 128
 
@@ -65,6 +67,29 @@ site_geometry_type(FunctionCallInfo fcinfo, int n, Oid given)
 		site->has_type = true;
 	}
 	return &site->type;
+}
+
+TriGeometry
+geometry_argument(FunctionCallInfo fcinfo, int n)
+{
+	return datum_to_geometry(site_geometry_type(fcinfo, n, InvalidOid),
+	                         PG_GETARG_DATUM(n));
+}
+
+Datum
+wkb_result(FunctionCallInfo fcinfo, TriBytes wkb)
+{
+	return wkb_to_datum(site_geometry_type(fcinfo, -1, InvalidOid), wkb);
+}
+
+Datum
+shape_result(FunctionCallInfo fcinfo, const TriGrid *grid, TriShape shape,
+             TriWkbType if_empty)
+{
+	TriBytes wkb = tri_write_shape(grid, &shape, if_empty);
+
+	tri_shape_free(&shape);
+	return wkb_result(fcinfo, wkb);
 }
 
 /* Not get_fn_expr_arg_stable(), which also trusts PL/pgSQL's variables. */

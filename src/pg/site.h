@@ -10,7 +10,7 @@
 
 #include "pg/bridge.h"
 
-#include "core/distance.h"
+#include "core/search/distance.h"
 
 /* Valid until the next call for the same argument. */
 typedef struct KeptNet
@@ -30,6 +30,13 @@ typedef struct KeptNet
  * The type is found from argument n, or the result if n is negative, unless it is given.
  */
 GeometryType *site_geometry_type(FunctionCallInfo fcinfo, int n, Oid given);
+
+TriGeometry geometry_argument(FunctionCallInfo fcinfo, int n);
+Datum wkb_result(FunctionCallInfo fcinfo, TriBytes wkb);
+
+/* Frees the shape. */
+Datum shape_result(FunctionCallInfo fcinfo, const TriGrid *grid, TriShape shape,
+                   TriWkbType if_empty);
 
 /* For argument 0 or 1. */
 KeptNet *kept_net(FunctionCallInfo fcinfo, int n);

@@ -5,9 +5,9 @@
 
 #include "nodes/execnodes.h"
 
-#include "core/axes.h"
-#include "core/scan.h"
-#include "core/text.h"
+#include "core/input/scan.h"
+#include "core/lattice/axes.h"
+#include "core/sets/print.h"
 
 typedef struct Tiles
 {

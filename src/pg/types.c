@@ -5,7 +5,8 @@
 
 #include "libpq/pqformat.h"
 
-#include "core/text.h"
+#include "core/sets/parse.h"
+#include "core/sets/print.h"
 
 SQL_FUNCTION(mpptri_trigrid_in)
 {

@@ -12,10 +12,10 @@
 #include "host.h"
 #include "shapes.h"
 
-#include "core/assemble.h"
-#include "core/mpp.h"
-#include "core/path.h"
-#include "core/wkb.h"
+#include "core/frontier/path.h"
+#include "core/mpp/mpp.h"
+#include "core/output/wkb_write.h"
+#include "core/shape/assemble.h"
 
 #define REPEATS 15
 #define RUNS 100000

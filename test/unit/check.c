@@ -4,11 +4,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/assemble.h"
-#include "core/morphology.h"
-#include "core/mpp.h"
-#include "core/outline.h"
-#include "core/text.h"
+#include "core/frontier/outline.h"
+#include "core/mpp/mpp.h"
+#include "core/sets/morphology.h"
+#include "core/sets/print.h"
+#include "core/shape/assemble.h"
 
 #define TOLERANCE 1e-7
 

@@ -4,8 +4,8 @@
 #ifndef TEST_CHECK_H
 #define TEST_CHECK_H
 
-#include "core/runs.h"
-#include "core/shape.h"
+#include "core/sets/runs.h"
+#include "core/shape/shape.h"
 
 #define CHECK(condition)                                                                 \
 	((condition) ? (void) 0 : check_failed(__FILE__, __LINE__, #condition))

@@ -5,7 +5,7 @@
 #ifndef TEST_HOST_H
 #define TEST_HOST_H
 
-#include "core/support.h"
+#include "core/base/support.h"
 
 typedef struct Host
 {

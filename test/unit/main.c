@@ -6,6 +6,8 @@
 
 #include "tests.h"
 
+#include "core/sets/algebra.h"
+
 void
 for_random_nets(int count, void (*check)(const Plain *plain, const TriSet *set))
 {
@@ -23,10 +25,34 @@ for_random_nets(int count, void (*check)(const Plain *plain, const TriSet *set))
 	}
 }
 
+TriGrid
+random_grid(void)
+{
+	static const double rotations[] = {0, 0, 30, 90, -60, 17.3, 1e-7, 359.99, 45};
+	double size = pow(10, random_below(7) - 3) * (random_below(2) ? 1 : 1.2345678);
+	double far = random_below(3) * size * pow(10, random_below(10));
+
+	return tri_make_grid(size, random_below(2) * 32633, far * 0.1234, -far,
+	                     rotations[random_below(9)]);
+}
+
+TriNet
+random_placing(const TriSet *set)
+{
+	TriNet net = {random_grid(), tri_set_copy(set)};
+	int far = random_below(2) * random_below(499999000);
+
+	tri_translate(&net.set, -2 * far, 2 * random_below(far + 1));
+	return net;
+}
+
 int
 main(int argc, char **argv)
 {
-	const Test *const lists[] = {curve_tests, set_tests, format_tests, fault_tests, NULL};
+	const Test *const lists[] = {
+		mpp_tests,      assemble_tests, cone_tests,    sets_tests,
+		topology_tests, sort_tests,     lattice_tests, codec_tests,
+		input_tests,    failures_tests, NULL};
 
 	for (int list = 0; lists[list] != NULL; list++)
 		for (const Test *test = lists[list]; test->name != NULL; test++)

@@ -5,7 +5,7 @@
 #ifndef TEST_MINIMISER_H
 #define TEST_MINIMISER_H
 
-#include "core/geometry.h"
+#include "core/input/geometry.h"
 
 /* The result is too long by at most this much for each segment. */
 #define MINIMISER_ERROR 4e-7

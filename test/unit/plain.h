@@ -5,7 +5,7 @@
 #ifndef TEST_PLAIN_H
 #define TEST_PLAIN_H
 
-#include "core/runs.h"
+#include "core/sets/runs.h"
 
 /* Columns lie within half the width of 0, and rows within half the height. */
 #define PLAIN_WIDTH 96

@@ -4,7 +4,7 @@
 #ifndef TEST_SHAPES_H
 #define TEST_SHAPES_H
 
-#include "core/runs.h"
+#include "core/sets/runs.h"
 
 typedef struct Family
 {

@@ -5,10 +5,8 @@
 
 #include "tests.h"
 
-#include "core/axes.h"
-#include "core/collect.h"
-#include "core/morphology.h"
-#include "core/topology.h"
+#include "core/sets/collect.h"
+#include "core/sets/morphology.h"
 
 static Plain
 plain_combine(TriOperation operation, const Plain *a, const Plain *b)
@@ -96,51 +94,6 @@ test_morphology(void)
 }
 
 static void
-check_parts(Plain rest, TriGroups groups, bool all_regular)
-{
-	char reason[TRI_REASON_SIZE];
-	Plain piece;
-	TriSet part;
-
-	FOR_EACH_TILE (tile)
-		if (plain_has(&rest, tile))
-		{
-			(void) plain_take_piece(&rest, tile, &piece);
-			CHECK(tri_next_group(&groups, &part, NULL) && plain_equals(&piece, part));
-
-			bool regular = plain_is_regular(&piece);
-
-			CHECK(tri_is_regular(&part, reason) == regular && (regular || !all_regular));
-		}
-	CHECK(!tri_next_group(&groups, &part, NULL));
-}
-
-static void
-check_topology(const Plain *plain, const TriSet *set)
-{
-	char reason[TRI_REASON_SIZE];
-	int max_tiles = random_below(8);
-	Plain pruned = plain_prune(*plain);
-	Plain filled = plain_fill_holes(*plain, INT32_MAX);
-	Plain partly_filled = plain_fill_holes(*plain, max_tiles);
-	TriSet pruned_set = tri_prune(set);
-
-	CHECK(plain_equals(&pruned, pruned_set));
-	CHECK(plain_equals(&filled, tri_fill_holes(set, INT64_MAX)));
-	CHECK(plain_equals(&partly_filled, tri_fill_holes(set, max_tiles)));
-	CHECK(tri_is_regular(set, reason) == plain_is_regular(plain));
-	check_parts(*plain, tri_parts(set), false);
-	check_parts(pruned, tri_parts(&pruned_set), false);
-	check_parts(plain_prune(filled), tri_regularize(set), true);
-}
-
-static void
-test_topology(void)
-{
-	for_random_nets(300, check_topology);
-}
-
-static void
 test_collecting_sets(void)
 {
 	TriCollector any = {.operation = TRI_UNION};
@@ -197,67 +150,8 @@ test_collecting_shuffled_tiles(void)
 	CHECK(host.peak_bytes < (size_t) 10 * side * side);
 }
 
-static int
-compare_spans(const void *left, const void *right)
-{
-	const TriSpan *a = left;
-	const TriSpan *b = right;
-
-	if (a->j != b->j)
-		return a->j < b->j ? -1 : 1;
-	return a->first != b->first ? (a->first < b->first ? -1 : 1) : a->tag - b->tag;
-}
-
-static void
-test_sorting(void)
-{
-	seed_random(3);
-	for (int round = 0; round < 200; round++)
-	{
-		int count = random_below(1 << random_below(15));
-		int rows = 1 + random_below(1 << random_below(31));
-		int columns = 1 + random_below(1 << random_below(31));
-		TriSpans spans = {0};
-		int64_t sum = 0;
-
-		for (int k = 0; k < count; k++)
-			TRI_PUSH(spans, (TriSpan){random_below(rows) - rows / 2,
-			                          random_below(columns) - columns / 2, 0, k});
-		tri_sort_spans(&spans);
-		for (int k = 0; k < count; k++)
-		{
-			CHECK(k == 0 || compare_spans(&spans.items[k - 1], &spans.items[k]) < 0);
-			sum += spans.items[k].tag - k;
-		}
-		CHECK(sum == 0);
-	}
-}
-
-/* Neighbours differ by one, in the one axis that their shared edge crosses. */
-static void
-test_axes(void)
-{
-	FOR_EACH_TILE (tile)
-	{
-		TriAxes axes = tri_to_axes(tile);
-		TriTile back = tri_from_axes(axes);
-
-		CHECK(back.i == tile.i && back.j == tile.j);
-		for (int code = 0; code < 3; code++)
-		{
-			TriAxes next = tri_to_axes(plain_neighbour(tile, code));
-
-			CHECK(abs(next.a - axes.a) + abs(next.b - axes.b) + abs(next.c - axes.c) ==
-			      1);
-		}
-	}
-}
-
-const Test set_tests[] = {{"algebra", test_algebra},
-                          {"morphology", test_morphology},
-                          {"topology", test_topology},
-                          {"collecting_sets", test_collecting_sets},
-                          {"collecting_shuffled_tiles", test_collecting_shuffled_tiles},
-                          {"sorting", test_sorting},
-                          {"axes", test_axes},
-                          {NULL, NULL}};
+const Test sets_tests[] = {{"algebra", test_algebra},
+                           {"morphology", test_morphology},
+                           {"collecting_sets", test_collecting_sets},
+                           {"collecting_shuffled_tiles", test_collecting_shuffled_tiles},
+                           {NULL, NULL}};

@@ -15,12 +15,24 @@ typedef struct Test
 } Test;
 
 /* Each list ends with a test that has no name. */
-extern const Test curve_tests[];
-extern const Test set_tests[];
-extern const Test format_tests[];
-extern const Test fault_tests[];
+extern const Test mpp_tests[];
+extern const Test assemble_tests[];
+extern const Test cone_tests[];
+extern const Test sets_tests[];
+extern const Test topology_tests[];
+extern const Test sort_tests[];
+extern const Test lattice_tests[];
+extern const Test codec_tests[];
+extern const Test input_tests[];
+extern const Test failures_tests[];
 
 /* Calls a function on so many seeded random nets. */
 void for_random_nets(int count, void (*check)(const Plain *plain, const TriSet *set));
+
+/* Of many sizes and rotations, some far from 0 0. */
+TriGrid random_grid(void);
+
+/* A copy of the set on a random grid, perhaps moved far off. */
+TriNet random_placing(const TriSet *set);
 
 #endif

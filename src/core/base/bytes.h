@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-#include "core/support.h"
+#include "core/base/support.h"
 
 typedef struct TriBytes
 {

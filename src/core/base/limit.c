@@ -1,4 +1,4 @@
-#include "core/limit.h"
+#include "core/base/limit.h"
 
 #include <inttypes.h>
 #include <math.h>
@@ -13,14 +13,6 @@ tri_check_index(double index, const char *axis)
 			"The %s would be %.15g, but columns and rows must lie between -%d and %d.",
 			axis, index, TRI_MAX_INDEX, TRI_MAX_INDEX);
 	return (int32_t) index;
-}
-
-TriTile
-tri_check_tile(double i, double j)
-{
-	int32_t column = tri_check_index(i, "column");
-
-	return (TriTile){column, tri_check_index(j, "row")};
 }
 
 void

@@ -5,7 +5,7 @@
 #ifndef TRI_LIMIT_H
 #define TRI_LIMIT_H
 
-#include "core/lattice.h"
+#include "core/base/support.h"
 
 #define TRI_MAX_INDEX 1000000000
 #define TRI_MAX_RUNS 20000000
@@ -23,7 +23,6 @@
 
 /* Returns the index, now known to fit. The axis is "column" or "row". */
 int32_t tri_check_index(double index, const char *axis);
-TriTile tri_check_tile(double i, double j);
 void tri_check_runs(int64_t runs);
 void tri_check_steps(int64_t steps);
 void tri_check_crossings(int64_t crossings);

@@ -1,4 +1,4 @@
-#include "core/sort.h"
+#include "core/base/sort.h"
 
 #include <string.h>
 
@@ -187,38 +187,4 @@ tri_sort_keyed(TriKeyed *items, size_t count)
 
 	merge_sort(items, spare, count);
 	tri_free(spare);
-}
-
-TriSet
-tri_set_from_spans(TriSpans *spans)
-{
-	TriSet set = {0};
-
-	tri_sort_spans(spans);
-	tri_set_reserve(&set, 0, spans->count);
-	for (size_t k = 0; k < spans->count; k++)
-	{
-		tri_tick(k);
-		tri_set_append(&set, spans->items[k].j, spans->items[k].first,
-		               spans->items[k].last);
-	}
-	spans->count = 0;
-	return set;
-}
-
-void
-tri_spans_add_set(TriSpans *spans, const TriSet *set)
-{
-	TRI_RESERVE(*spans, spans->count + set->runs.count);
-	for (size_t r = 0; r < set->rows.count; r++)
-	{
-		TriRow row = set->rows.items[r];
-
-		for (uint32_t k = row.begin; k < row.end; k++)
-		{
-			tri_tick(k);
-			spans->items[spans->count++] =
-				(TriSpan){row.j, set->runs.items[k].first, set->runs.items[k].last, 0};
-		}
-	}
 }

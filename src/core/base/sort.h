@@ -1,10 +1,10 @@
 /*
- * Stable sorts that can be interrupted, and the way from unordered runs to a set.
+ * Stable sorts that can be interrupted.
  */
 #ifndef TRI_SORT_H
 #define TRI_SORT_H
 
-#include "core/runs.h"
+#include "core/base/support.h"
 
 /* A run that names its row. The tag is the caller's. */
 typedef struct TriSpan
@@ -29,9 +29,5 @@ typedef TRI_ARRAY(TriKeyed) TriKeyedList;
 void tri_sort_spans(TriSpans *spans);
 void tri_sort_spans_by_tag(TriSpans *spans);
 void tri_sort_keyed(TriKeyed *items, size_t count);
-
-/* The set of the spans' tiles. Leaves the array empty, for use again. */
-TriSet tri_set_from_spans(TriSpans *spans);
-void tri_spans_add_set(TriSpans *spans, const TriSet *set);
 
 #endif

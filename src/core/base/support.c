@@ -1,4 +1,4 @@
-#include "core/support.h"
+#include "core/base/support.h"
 
 #include <stdarg.h>
 #include <stdio.h>

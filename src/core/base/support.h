@@ -8,7 +8,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-#include "core/host.h"
+#include "core/base/host.h"
 
 #ifdef __GNUC__
 #define TRI_PRINTF(string, first) __attribute__((format(printf, string, first)))

@@ -1,12 +1,8 @@
 /*
- * Geometry results, as the EWKB that PostGIS receives. Each has the narrowest type that
- * holds its pieces, and its size is checked before it is allocated.
+ * The type codes and flags of EWKB, PostGIS's well-known binary.
  */
 #ifndef TRI_WKB_H
 #define TRI_WKB_H
-
-#include "core/bytes.h"
-#include "core/shape.h"
 
 typedef enum TriWkbType
 {
@@ -26,11 +22,5 @@ typedef enum TriWkbType
 #define TRI_WKB_HAS_Z 0x80000000U
 #define TRI_WKB_HAS_M 0x40000000U
 #define TRI_WKB_HAS_SRID 0x20000000U
-
-/* An empty shape gives an empty line or polygon, as asked. */
-TriBytes tri_write_shape(const TriGrid *grid, const TriShape *shape, TriWkbType if_empty);
-TriBytes tri_write_point(int32_t srid, TriXY point);
-TriBytes tri_write_tile(const TriFrame *frame, TriTile tile);
-TriBytes tri_write_box(int32_t srid, TriBox box);
 
 #endif

@@ -1,9 +1,7 @@
-/*
- * From a chain code back to tiles.
- */
-#include "core/collect.h"
-#include "core/path.h"
-#include "core/text.h"
+#include "core/frontier/chain.h"
+
+#include "core/sets/collect.h"
+#include "core/sets/parse.h"
 
 static _Noreturn void
 fail_malformed(size_t position)

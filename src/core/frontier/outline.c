@@ -1,8 +1,8 @@
-#include "core/outline.h"
+#include "core/frontier/outline.h"
 
-#include "core/morphology.h"
-#include "core/sets.h"
-#include "core/trace.h"
+#include "core/frontier/trace.h"
+#include "core/sets/algebra.h"
+#include "core/sets/morphology.h"
 
 TriShape
 tri_outline_curves(const TriSet *set)

@@ -4,8 +4,8 @@
 #ifndef TRI_OUTLINE_H
 #define TRI_OUTLINE_H
 
-#include "core/runs.h"
-#include "core/shape.h"
+#include "core/sets/runs.h"
+#include "core/shape/shape.h"
 
 TriShape tri_outline_curves(const TriSet *set);
 

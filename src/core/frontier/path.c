@@ -1,4 +1,4 @@
-#include "core/path.h"
+#include "core/frontier/path.h"
 
 TriWalk
 tri_start_walk(const TriCorners *corners)

@@ -6,8 +6,8 @@
 #ifndef TRI_PATH_H
 #define TRI_PATH_H
 
-#include "core/shape.h"
-#include "core/trace.h"
+#include "core/frontier/trace.h"
+#include "core/shape/shape.h"
 
 /* A tile of a path, and the portal by which the path leaves it. */
 typedef struct TriStep
@@ -25,7 +25,12 @@ typedef struct TriWalk
 	TriTile tile;
 	TriVec at; /* the frontier vertex that the path is going round */
 	int heading;
-	int portal; /* the direction of the next portal from there, plus 6 */
+
+	/*
+	 * Portals fan clockwise round that vertex. These are the directions of the next and
+	 * the last, plus 6 so that they can count down without wrapping.
+	 */
+	int portal;
 	int last_portal;
 } TriWalk;
 
@@ -35,6 +40,7 @@ TriWalk tri_start_walk(const TriCorners *corners);
 static TRI_HOT_INLINE bool
 tri_walk(TriWalk *walk, TriStep *step)
 {
+	/* By the direction of the portal. */
 	static const struct
 	{
 		TriVec move;
@@ -52,9 +58,10 @@ tri_walk(TriWalk *walk, TriStep *step)
 		const TriCorner *corner =
 			&walk->corners->items[next < walk->corners->count ? next : 0];
 
+		/* Along a straight frontier, the portals lie at 120 and 60 degrees to it. */
 		walk->at = tri_add(walk->at, tri_direction(walk->heading));
-		walk->portal = walk->heading + 8;
-		walk->last_portal = walk->heading + 7;
+		walk->portal = walk->heading + 6 + 2;
+		walk->last_portal = walk->heading + 6 + 1;
 		if (tri_same(walk->at, corner->at))
 		{
 			walk->last_portal += corner->turn;
@@ -77,8 +84,5 @@ TriShape tri_boundary(const TriSet *set);
 
 /* One ring's Freeman codes, as digits. */
 char *tri_chain_code(const TriCorners *corners);
-
-/* The tiles on and inside a closed counter-clockwise path. */
-TriSet tri_from_chain(TriTile start, const char *code);
 
 #endif

@@ -1,32 +1,11 @@
-#include "core/topology.h"
+#include "core/frontier/topology.h"
 
 #include <inttypes.h>
 #include <stdio.h>
 
-#include "core/sets.h"
-#include "core/trace.h"
-
-bool
-tri_next_group(TriGroups *groups, TriSet *set, int32_t *tag)
-{
-	const TriSpan *spans = groups->spans.items;
-	size_t begin = groups->next;
-
-	if (begin == groups->spans.count)
-		return false;
-	*set = (TriSet){0};
-	if (tag != NULL)
-		*tag = spans[begin].tag;
-	for (; groups->next < groups->spans.count &&
-	       spans[groups->next].tag == spans[begin].tag;
-	     groups->next++)
-	{
-		tri_tick(groups->next);
-		tri_set_append(set, spans[groups->next].j, spans[groups->next].first,
-		               spans[groups->next].last);
-	}
-	return true;
-}
+#include "core/frontier/trace.h"
+#include "core/sets/algebra.h"
+#include "core/sets/prune.h"
 
 TriGroups
 tri_parts(const TriSet *set)

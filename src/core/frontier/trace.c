@@ -1,4 +1,4 @@
-#include "core/trace.h"
+#include "core/frontier/trace.h"
 
 #include <stdlib.h>
 
@@ -6,13 +6,25 @@
 #define NO_KEY INT32_MAX
 
 /*
- * Twice the u at which an end meets line v, plus one for a left end: at a vertex, runs
- * close before others open.
+ * Keys put the ends that meet line v in order: by their u there, and at one vertex right
+ * ends before left ends, so that runs which only touch stay apart.
  */
 static TRI_HOT_INLINE int32_t
-key_of(TriEnd end, int32_t v)
+left_key(TriEnd end, int32_t v)
 {
-	return (end.edge ^ 1) + ((end.edge ^ 2 * v) & 2);
+	return 2 * tri_edge_u(end.column, v) + 1;
+}
+
+static TRI_HOT_INLINE int32_t
+right_key(TriEnd end, int32_t v)
+{
+	return 2 * tri_edge_u(end.column, v);
+}
+
+static TRI_HOT_INLINE int32_t
+u_of_key(int32_t key)
+{
+	return key >> 1;
 }
 
 /* The ends of one row, from left to right. */
@@ -30,8 +42,8 @@ open_run(Cursor *cursor, TriEnd *ends, int32_t v, bool below)
 	for (; cursor->end < cursor->stop; cursor->end += 2)
 	{
 		tri_tick(cursor->end / 2);
-		cursor->key = key_of(ends[cursor->end], v);
-		if (cursor->key < key_of(ends[cursor->end + 1], v))
+		cursor->key = left_key(ends[cursor->end], v);
+		if (cursor->key < right_key(ends[cursor->end + 1], v))
 			return;
 		ends[cursor->end + below].link = cursor->end + !below;
 	}
@@ -44,7 +56,7 @@ take_end(Cursor *cursor, TriEnd *ends, int32_t v, bool below)
 	uint32_t end = cursor->end++;
 
 	if (end % 2 == 0)
-		cursor->key = key_of(ends[end + 1], v);
+		cursor->key = right_key(ends[end + 1], v);
 	else
 		open_run(cursor, ends, v, below);
 	return end;
@@ -64,10 +76,10 @@ link_stacked_runs(Cursor *below, Cursor *above, TriEnd *ends, int32_t v)
 	{
 		TriEnd *a = &ends[below->end];
 		TriEnd *b = &ends[above->end];
-		TriStretch top = {key_of(a[0], v), key_of(a[1], v)};
-		TriStretch bottom = {key_of(b[0], v), key_of(b[1], v)};
-		int32_t next_top = below->end + 2 < below->stop ? key_of(a[2], v) : NO_KEY;
-		int32_t next_bottom = above->end + 2 < above->stop ? key_of(b[2], v) : NO_KEY;
+		TriStretch top = {left_key(a[0], v), right_key(a[1], v)};
+		TriStretch bottom = {left_key(b[0], v), right_key(b[1], v)};
+		int32_t next_top = below->end + 2 < below->stop ? left_key(a[2], v) : NO_KEY;
+		int32_t next_bottom = above->end + 2 < above->stop ? left_key(b[2], v) : NO_KEY;
 
 		tri_tick(below->end / 2);
 		if (TRI_MAX(top.from, bottom.from) > TRI_MIN(top.to, bottom.to) ||
@@ -103,10 +115,12 @@ link_line(TriEnd *ends, TriRow lower, TriRow upper, int32_t v)
 		int32_t to = TRI_MIN(below.key, above.key);
 		uint32_t right = below.key <= above.key ? take_end(&below, ends, v, true)
 		                                        : take_end(&above, ends, v, false);
+
+		/* A ring comes to the line up a right end below it, or down a left end above. */
 		bool left_arrives = left % 2 == is_below;
 
 		ends[left_arrives ? left : right].link = left_arrives ? right : left;
-		length += (to >> 1) - (from >> 1);
+		length += u_of_key(to) - u_of_key(from);
 	}
 	return length;
 }
@@ -120,8 +134,8 @@ link_ends(TriTrace *trace, const TriSet *set)
 	for (size_t k = 0; k < set->runs.count; k++)
 	{
 		tri_tick(k);
-		trace->ends[2 * k].edge = 2 * set->runs.items[k].first;
-		trace->ends[2 * k + 1].edge = 2 * (set->runs.items[k].last + 1) + 1;
+		trace->ends[2 * k].column = set->runs.items[k].first;
+		trace->ends[2 * k + 1].column = set->runs.items[k].last + 1;
 	}
 	for (size_t r = 0; r < set->rows.count; r++)
 	{
@@ -140,7 +154,7 @@ static void
 add_ring(TriTrace *trace, uint32_t end, int32_t j, uint32_t last_end)
 {
 	TriEnd *ends = trace->ends;
-	int32_t *sequence = trace->sequence;
+	TriWalkedEnd *sequence = trace->sequence;
 	uint32_t begin = trace->rings.count > 0
 	                     ? TRI_LAST(trace->rings).begin + TRI_LAST(trace->rings).ends
 	                     : 0;
@@ -155,7 +169,7 @@ add_ring(TriTrace *trace, uint32_t end, int32_t j, uint32_t last_end)
 		/* A ring leaps from row to row, and mostly about as far as it did last time. */
 		TRI_PREFETCH(&ends[TRI_MIN(next + 6 * (next - end), last_end)]);
 		ends[end].link = TRI_FOUND + part;
-		sequence[count++] = ends[end].edge;
+		sequence[count++] = (TriWalkedEnd){ends[end].column, end % 2};
 	}
 	TRI_PUSH(trace->rings, (TriRing){begin, j, count - begin, part, 0});
 }
@@ -195,7 +209,7 @@ tri_trace(const TriSet *set)
 	TriTrace trace = {0};
 
 	trace.ends = TRI_NEW(TriEnd, 2 * set->runs.count);
-	trace.sequence = TRI_NEW(int32_t, 2 * set->runs.count);
+	trace.sequence = TRI_NEW(TriWalkedEnd, 2 * set->runs.count);
 	link_ends(&trace, set);
 	for (size_t r = set->rows.count; r-- > 0;)
 	{
@@ -244,55 +258,59 @@ typedef struct Edge
 	int direction;
 } Edge;
 
-/* An edge of the sequence, given the line that it leaves. */
+/* The edge of an end that the ring enters on line v. */
 static TRI_HOT_INLINE Edge
-edge_from(int32_t edge, int32_t v)
+edge_from(TriWalkedEnd end, int32_t v)
 {
-	int32_t right = edge & 1;
-	int32_t column = edge >> 1;
-	int32_t odd = (column ^ v) & 1;
+	/* By whether it rises, then by whether it goes left: 300, 240, 60 and 120 degrees. */
+	static const int directions[2][2] = {{5, 4}, {1, 2}};
+	int32_t next_v = end.rises ? v + 1 : v - 1;
+	TriVec from = {tri_edge_u(end.column, v), v};
+	TriVec to = {tri_edge_u(end.column, next_v), next_v};
 
-	return (Edge){{column + odd, v},
-	              {column + 1 - odd, v - 1 + 2 * right},
-	              5 - odd + right * (2 * odd - 4)};
+	return (Edge){from, to, directions[end.rises][to.u < from.u]};
 }
 
-static TRI_HOT_INLINE TriCorner
-make_corner(TriVec at, int in, int out)
+/* Writes the corners, up to two, that lie between successive edges. Returns their end. */
+static TRI_HOT_INLINE TriCorner *
+put_corners(TriCorner *at, Edge edge, Edge next)
 {
-	static const int16_t turns[11] = {1, 2, 0, -2, -1, 0, 1, 2, 0, -2, -1};
+	int heading = edge.direction;
 
-	return (TriCorner){at, (uint8_t) in, (uint8_t) out, turns[out - in + 5]};
+	if (next.from.u != edge.to.u)
+	{
+		/* A level stretch joins them, to the right or to the left. */
+		heading = next.from.u > edge.to.u ? 0 : 3;
+		*at++ = tri_corner(edge.to, edge.direction, heading);
+	}
+	if (heading != next.direction)
+		*at++ = tri_corner(next.from, heading, next.direction);
+	return at;
 }
 
 void
 tri_ring_corners(const TriTrace *trace, const TriRing *ring, TriCorners *corners)
 {
-	const int32_t *sequence = trace->sequence + ring->begin;
+	const TriWalkedEnd *sequence = trace->sequence + ring->begin;
 	uint32_t count = ring->ends;
 	bool outer = ring->number == 0;
-	Edge edge = edge_from(sequence[0], ring->j + outer);
 
-	TRI_RESERVE(*corners, 2 * (size_t) ring->ends + 2);
+	/* An outer ring's first edge goes down from its row's top, and a hole's goes up. */
+	Edge edge = edge_from(sequence[0], outer ? ring->j + 1 : ring->j);
 
-	/* Both corners are always written, and kept if real: a branch would mispredict. */
-	TriCorner *at = corners->items + outer;
+	TRI_RESERVE(*corners, 2 * (size_t) count + 1);
+
+	/* So an outer ring meets its first corner last, and keeps a place for it. */
+	TriCorner *at = outer ? corners->items + 1 : corners->items;
 
 	for (uint32_t k = 1; k <= count; k++)
 	{
-		Edge after = edge_from(sequence[k < count ? k : 0], edge.to.v);
-		bool level = after.from.u != edge.to.u;
-		int between = 3 * (after.from.u < edge.to.u) + !level * edge.direction;
+		Edge next = edge_from(sequence[k < count ? k : 0], edge.to.v);
 
 		tri_tick(k);
-		*at = make_corner(edge.to, edge.direction, between);
-		at += level;
-		*at = make_corner(after.from, between, after.direction);
-		at += between != after.direction;
-		edge = after;
+		at = put_corners(at, edge, next);
+		edge = next;
 	}
-
-	/* An outer ring's first corner comes before its first edge, and so was met last. */
 	if (outer)
 		corners->items[0] = *--at;
 	corners->count = (size_t) (at - corners->items);

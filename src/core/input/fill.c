@@ -1,7 +1,7 @@
-#include "core/fill.h"
+#include "core/input/fill.h"
 
-#include "core/marks.h"
-#include "core/sets.h"
+#include "core/input/marks.h"
+#include "core/sets/algebra.h"
 
 /* The crossed tiles, with or without the inside. Each row ends outside. */
 static TriSet
@@ -70,9 +70,14 @@ first_center_line(TriSpot spot)
 	return 2 * (int64_t) j + (v > j + 1 / 3.0) + (v > j + 2 / 3.0);
 }
 
-/*
- * Each mark flips, from its column on, the upright tiles (tag 1) or the inverted (tag 2).
- */
+/* The tags of marks, and in sum the kinds of tile that are inside. */
+enum
+{
+	UPRIGHT = 1,
+	INVERTED = 2
+};
+
+/* Each mark flips one kind of tile, from its column on. */
 static void
 mark_centers(const TriFrame *frame, const TriSegments *edges, TriSpans *marks)
 {
@@ -100,7 +105,7 @@ mark_centers(const TriFrame *frame, const TriSegments *edges, TriSpans *marks)
 			                           tri_ceil(TRI_MAX(spot.u - spot.u_slack,
 			                                            leftmost.u - leftmost.u_slack)) -
 			                               1,
-			                           0, 1 + inverted});
+			                           0, inverted ? INVERTED : UPRIGHT});
 		}
 	}
 	tri_sort_spans(marks);
@@ -120,12 +125,13 @@ tri_fill_centers(const TriFrame *frame, const TriSegments *edges, TriSpans *mark
 
 		tri_tick(k);
 		inside ^= mark.tag;
-		if (inside == 3 && mark.first <= last)
+		if (inside == UPRIGHT + INVERTED && mark.first <= last)
 			tri_set_append(&set, mark.j, mark.first, last);
-		else if (inside == 1 || inside == 2)
+		else if (inside == UPRIGHT || inside == INVERTED)
 			tri_set_append_alternate(
 				&set, mark.j,
-				mark.first + (tri_inverted(mark.first, mark.j) != inside - 1), last);
+				mark.first + (tri_inverted(mark.first, mark.j) != (inside == INVERTED)),
+				last);
 	}
 	marks->count = 0;
 	return set;

@@ -5,7 +5,7 @@
 #ifndef TRI_FILL_H
 #define TRI_FILL_H
 
-#include "core/scan.h"
+#include "core/input/scan.h"
 
 /*
  * Each takes an array to work in, and leaves it empty. The blur is tri_blur() at the

@@ -1,7 +1,7 @@
-#include "core/geometry.h"
+#include "core/input/geometry.h"
 
-#include "core/bytes.h"
-#include "core/sort.h"
+#include "core/base/bytes.h"
+#include "core/base/sort.h"
 
 bool
 tri_next_polygon(const TriGeometry *geometry, size_t *strand, TriSegments *edges)

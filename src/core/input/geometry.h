@@ -5,7 +5,7 @@
 #ifndef TRI_GEOMETRY_H
 #define TRI_GEOMETRY_H
 
-#include "core/grid.h"
+#include "core/lattice/grid.h"
 
 typedef struct TriStrand
 {
@@ -31,9 +31,6 @@ typedef struct TriSegment
 } TriSegment;
 
 typedef TRI_ARRAY(TriSegment) TriSegments;
-
-/* Reads EWKB of any linear type, however deeply nested. Z and M are dropped. */
-TriGeometry tri_read_geometry(const void *data, size_t size);
 
 /* The segment from point k. At the end a ring closes, and a line stands still. */
 static inline TriSegment

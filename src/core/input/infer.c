@@ -1,9 +1,7 @@
-/*
- * Finds the grid of a set of triangles. One rounded triangle cannot place a far one, so
- * the fit starts at the first and is redone, by least squares, as it reaches outwards.
- */
-#include "core/sort.h"
-#include "core/triangles.h"
+#include "core/input/infer.h"
+
+#include "core/base/sort.h"
+#include "core/input/triangles.h"
 
 #define DEGREES_PER_RADIAN 57.295779513082320877
 

@@ -4,7 +4,7 @@
 #ifndef TRI_MARKS_H
 #define TRI_MARKS_H
 
-#include "core/scan.h"
+#include "core/input/scan.h"
 
 /*
  * Marks the tiles that an edge crosses in row j. The tag is 1 if it crosses the row's

@@ -1,4 +1,4 @@
-#include "core/raster.h"
+#include "core/input/raster.h"
 
 enum
 {

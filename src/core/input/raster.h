@@ -4,8 +4,8 @@
 #ifndef TRI_RASTER_H
 #define TRI_RASTER_H
 
-#include "core/bytes.h"
-#include "core/grid.h"
+#include "core/base/bytes.h"
+#include "core/lattice/grid.h"
 
 typedef enum TriPixelType
 {

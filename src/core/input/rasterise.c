@@ -1,8 +1,8 @@
-#include "core/rasterise.h"
+#include "core/input/rasterise.h"
 
-#include "core/collect.h"
-#include "core/fill.h"
-#include "core/seams.h"
+#include "core/input/fill.h"
+#include "core/input/seams.h"
+#include "core/sets/collect.h"
 
 /* Refuses, before any work, a geometry that is sure to pass a limit. */
 static void

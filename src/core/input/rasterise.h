@@ -5,8 +5,8 @@
 #ifndef TRI_RASTERISE_H
 #define TRI_RASTERISE_H
 
-#include "core/geometry.h"
-#include "core/runs.h"
+#include "core/input/geometry.h"
+#include "core/sets/runs.h"
 
 typedef enum TriRule
 {

@@ -1,6 +1,6 @@
-#include "core/sample.h"
+#include "core/input/sample.h"
 
-#include "core/scan.h"
+#include "core/input/scan.h"
 
 /* With so many tiles across a pixel, it pays to jump to the pixel's end. */
 #define TILES_WORTH_SKIPPING 16

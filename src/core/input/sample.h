@@ -6,8 +6,8 @@
 #ifndef TRI_SAMPLE_H
 #define TRI_SAMPLE_H
 
-#include "core/raster.h"
-#include "core/topology.h"
+#include "core/input/raster.h"
+#include "core/sets/spans.h"
 
 typedef struct TriClasses
 {

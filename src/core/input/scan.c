@@ -1,4 +1,4 @@
-#include "core/scan.h"
+#include "core/input/scan.h"
 
 static bool
 is_well_inside(const TriFrame *frame, TriBox box)

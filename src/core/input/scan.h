@@ -7,8 +7,8 @@
 #ifndef TRI_SCAN_H
 #define TRI_SCAN_H
 
-#include "core/geometry.h"
-#include "core/sort.h"
+#include "core/input/geometry.h"
+#include "core/sets/spans.h"
 
 /* Beyond every tile, yet safe to convert to an integer. */
 #define TRI_FAR 1.05e9

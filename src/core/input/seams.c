@@ -4,10 +4,10 @@
  * would lie beside some edge, so we walk along both sides of each and count the polygons
  * that we are in.
  */
-#include "core/seams.h"
+#include "core/input/seams.h"
 
-#include "core/fill.h"
-#include "core/sets.h"
+#include "core/input/fill.h"
+#include "core/sets/algebra.h"
 
 /* Counting starts from here, relative to a tile's (i, j): a place that no data picks. */
 static const TriXY anchor = {-0.0731415926, 0.4142135624};

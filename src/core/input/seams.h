@@ -4,7 +4,7 @@
 #ifndef TRI_SEAMS_H
 #define TRI_SEAMS_H
 
-#include "core/scan.h"
+#include "core/input/scan.h"
 
 /* Takes the tiles that each polygon's edges cross, and those known to be within. */
 TriSet tri_fill_seams(const TriFrame *frame, const TriGeometry *geometry,

@@ -1,7 +1,7 @@
-#include "core/triangles.h"
+#include "core/input/triangles.h"
 
-#include "core/collect.h"
-#include "core/scan.h"
+#include "core/input/scan.h"
+#include "core/sets/collect.h"
 
 static _Noreturn void
 blame(const TriGeometry *triangles, size_t k, const char *message, const char *fault,

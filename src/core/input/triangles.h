@@ -5,13 +5,11 @@
 #ifndef TRI_TRIANGLES_H
 #define TRI_TRIANGLES_H
 
-#include "core/geometry.h"
-#include "core/runs.h"
+#include "core/input/geometry.h"
+#include "core/sets/runs.h"
 
 #define TRI_TOLERANCE 0.02
 
-/* Of the grids that fit, one with short numbers, and with origin 0 0 if that will do. */
-TriGrid tri_infer_grid(const TriGeometry *triangles);
 TriSet tri_from_triangles(const TriGrid *grid, const TriGeometry *triangles);
 
 /*

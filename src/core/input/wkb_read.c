@@ -1,5 +1,7 @@
-#include "core/geometry.h"
-#include "core/wkb.h"
+#include "core/input/wkb_read.h"
+
+#include "core/base/bytes.h"
+#include "core/base/wkb.h"
 
 static void
 check_point(TriXY point)

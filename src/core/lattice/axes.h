@@ -5,7 +5,7 @@
 #ifndef TRI_AXES_H
 #define TRI_AXES_H
 
-#include "core/limit.h"
+#include "core/lattice/lattice.h"
 
 typedef struct TriAxes
 {

@@ -1,4 +1,4 @@
-#include "core/box.h"
+#include "core/lattice/box.h"
 
 /*
  * Generous beside what computing a distance can lose, as a share of the lengths involved.

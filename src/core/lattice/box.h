@@ -7,7 +7,7 @@
 #include <float.h>
 #include <math.h>
 
-#include "core/support.h"
+#include "core/base/support.h"
 
 typedef struct TriXY
 {

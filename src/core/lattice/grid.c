@@ -1,4 +1,4 @@
-#include "core/grid.h"
+#include "core/lattice/grid.h"
 
 /* A side must span this many float8 steps, so that a few ulps are far from a tile. */
 #define MIN_STEPS_PER_SIDE 1024

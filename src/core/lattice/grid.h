@@ -6,8 +6,8 @@
 #ifndef TRI_GRID_H
 #define TRI_GRID_H
 
-#include "core/box.h"
-#include "core/lattice.h"
+#include "core/lattice/box.h"
+#include "core/lattice/lattice.h"
 
 #define TRI_MAX_SRID 999999
 

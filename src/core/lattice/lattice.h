@@ -8,7 +8,7 @@
 #ifndef TRI_LATTICE_H
 #define TRI_LATTICE_H
 
-#include "core/support.h"
+#include "core/base/limit.h"
 
 #define TRI_HALF_SQRT3 0.86602540378443864676
 
@@ -25,6 +25,15 @@ typedef struct TriTile
 	int32_t j;
 } TriTile;
 
+/* The tile, now known to lie within the limits. */
+static inline TriTile
+tri_check_tile(double i, double j)
+{
+	int32_t column = tri_check_index(i, "column");
+
+	return (TriTile){column, tri_check_index(j, "row")};
+}
+
 /* 1 for an inverted tile and 0 for an upright one. */
 static inline int32_t
 tri_inverted(int32_t i, int32_t j)
@@ -40,6 +49,16 @@ tri_direction(int direction)
 	                                 {2, 0}, {1, 1}, {-1, 1}, {-2, 0}, {-1, -1}, {1, -1}};
 
 	return steps[direction];
+}
+
+/*
+ * The u at which the edge between a column and the one before it meets line v, which is
+ * the top or the bottom of their row.
+ */
+static inline int32_t
+tri_edge_u(int32_t column, int32_t v)
+{
+	return column + tri_inverted(column, v);
 }
 
 static inline TriVec

@@ -1,15 +1,9 @@
-/*
- * Algorithm 2 of P. Wiederhold, "Computing the minimal perimeter polygon for digital
- * objects in the triangular tiling" (2024), with its names and line numbers.
- *
- * As printed it stops in line 13 when the list runs out, and can lose a vertex that is
- * still pending in the cone. The repair is one more portal, both of whose ends are the
- * first vertex.
- */
-#include "core/fold.h"
-#include "core/mpp.h"
-#include "core/path.h"
-#include "core/topology.h"
+#include "core/mpp/cone.h"
+
+#include "core/frontier/path.h"
+#include "core/frontier/topology.h"
+#include "core/mpp/fold.h"
+#include "core/mpp/mpp.h"
 
 /* The right and left ends of the edge between two successive tiles. */
 typedef struct Portal

@@ -1,4 +1,4 @@
-#include "core/fold.h"
+#include "core/mpp/fold.h"
 
 static void
 add_bounce(TriShape *curves, const TriUnfolding *unfolding, const TriGate *mirror,

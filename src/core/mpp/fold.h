@@ -5,8 +5,8 @@
 #ifndef TRI_FOLD_H
 #define TRI_FOLD_H
 
-#include "core/gates.h"
-#include "core/shape.h"
+#include "core/mpp/gates.h"
+#include "core/shape/shape.h"
 
 /* The points p of the flat strip with 2 * cross(heading, p) = level. */
 typedef struct TriLine

@@ -1,4 +1,4 @@
-#include "core/funnel.h"
+#include "core/mpp/funnel.h"
 
 void
 tri_funnel_start(TriFunnel *funnel, TriBend apex)

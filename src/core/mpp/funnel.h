@@ -4,11 +4,17 @@
  * Two chains run from the apex to the ends of the latest gate, each bending outwards.
  * Every vertex is pushed once and popped at most once. The strip may overlap itself, so
  * a vertex is known by its label and not by its place.
+ *
+ *                        _.-L       A new left end pops the left chain back to the last
+ *                 __.--+'   |       vertex that it can see. If that is the apex, and the
+ *    path ---apex<__        | gate  end lies behind the right chain, the apex moves
+ *                   `--+._  |       along that chain, and the path grows.
+ *                         `-R
  */
 #ifndef TRI_FUNNEL_H
 #define TRI_FUNNEL_H
 
-#include "core/gates.h"
+#include "core/mpp/gates.h"
 
 typedef struct TriBend
 {

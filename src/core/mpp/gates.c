@@ -1,4 +1,4 @@
-#include "core/gates.h"
+#include "core/mpp/gates.h"
 
 void
 tri_make_gates(const TriCorners *corners, TriGates *gates)

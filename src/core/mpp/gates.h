@@ -4,6 +4,11 @@
  * Between two corners of the frontier the boundary path fills a trapezoid, which is
  * convex, so only the portals at corners matter. These are the gates.
  *
+ *            L-----------L
+ *           /    tiles    \          The frontier runs from R to R, with the tiles on
+ *          /               \         its left. Each gate goes from a corner R, its right
+ *         R-------->--------R        end, to a neighbouring lattice vertex L.
+ *
  * Within a zigzag the gates are parallel, and the curve is a string drawn taut through
  * them. It can catch only on the end that juts in, so the other end does not matter.
  *
@@ -14,7 +19,7 @@
 #ifndef TRI_GATES_H
 #define TRI_GATES_H
 
-#include "core/trace.h"
+#include "core/frontier/trace.h"
 
 enum
 {

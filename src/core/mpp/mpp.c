@@ -1,7 +1,7 @@
-#include "core/mpp.h"
+#include "core/mpp/mpp.h"
 
-#include "core/fold.h"
-#include "core/funnel.h"
+#include "core/mpp/fold.h"
+#include "core/mpp/funnel.h"
 
 /*
  * A curve that bends at all does so in every period of the strip, which is one lap, or

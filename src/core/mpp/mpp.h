@@ -6,19 +6,10 @@
 #ifndef TRI_MPP_H
 #define TRI_MPP_H
 
-#include "core/runs.h"
-#include "core/shape.h"
+#include "core/sets/runs.h"
+#include "core/shape/shape.h"
 
 TriShape tri_mpp_curves(const TriSet *set);
-
-/*
- * The same by the paper's Algorithm 2. Fails unless the set is a regular complex or
- * empty.
- */
-TriShape tri_cone_curves(const TriSet *set);
-
-/* Algorithm 2 as printed, to show what the repair mends. */
-TriShape tri_cone_curves_unrepaired(const TriSet *set);
 
 /* Whether a curve turns right at its vertex k. */
 bool tri_is_concave(const TriShape *curves, TriPath curve, uint32_t k);

@@ -1,8 +1,8 @@
-#include "core/svg.h"
+#include "core/output/svg.h"
 
-#include "core/mpp.h"
-#include "core/outline.h"
-#include "core/path.h"
+#include "core/frontier/outline.h"
+#include "core/frontier/path.h"
+#include "core/mpp/mpp.h"
 
 #include <stdlib.h>
 

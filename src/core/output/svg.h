@@ -5,7 +5,7 @@
 #ifndef TRI_SVG_H
 #define TRI_SVG_H
 
-#include "core/runs.h"
+#include "core/sets/runs.h"
 
 TriText tri_as_svg(const TriNet *net, int32_t width);
 

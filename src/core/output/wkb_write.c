@@ -1,5 +1,4 @@
-#include "core/limit.h"
-#include "core/wkb.h"
+#include "core/output/wkb_write.h"
 
 #define MAX_HEADER_BYTES 13 /* byte order, type, SRID and count */
 

@@ -1,4 +1,4 @@
-#include "core/distance.h"
+#include "core/search/distance.h"
 
 typedef struct Search
 {

@@ -4,8 +4,8 @@
 #ifndef TRI_DISTANCE_H
 #define TRI_DISTANCE_H
 
-#include "core/geometry.h"
-#include "core/runs.h"
+#include "core/input/geometry.h"
+#include "core/sets/runs.h"
 
 /* Bounds in (u, v). */
 typedef struct TriBounds

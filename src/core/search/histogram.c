@@ -1,4 +1,4 @@
-#include "core/histogram.h"
+#include "core/search/histogram.h"
 
 /*
  * A dozen boxes to a bucket for the usual sample of 30,000 rows, and under 128 kB in all.

@@ -8,7 +8,7 @@
 #ifndef TRI_HISTOGRAM_H
 #define TRI_HISTOGRAM_H
 
-#include "core/grid.h"
+#include "core/lattice/grid.h"
 
 typedef struct TriBucket
 {

@@ -1,6 +1,6 @@
-#include "core/relate.h"
+#include "core/search/relate.h"
 
-#include "core/marks.h"
+#include "core/input/marks.h"
 
 static bool
 touches_edge(const TriSet *set, const TriEdge *edge)

@@ -5,8 +5,8 @@
 #ifndef TRI_RELATE_H
 #define TRI_RELATE_H
 
-#include "core/geometry.h"
-#include "core/runs.h"
+#include "core/input/geometry.h"
+#include "core/sets/runs.h"
 
 /* Both are false if either side is empty. */
 bool tri_intersects(const TriFrame *frame, const TriSet *set,

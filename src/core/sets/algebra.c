@@ -1,4 +1,4 @@
-#include "core/sets.h"
+#include "core/sets/algebra.h"
 
 /* The places in a row where membership changes, in order. */
 typedef struct Changes

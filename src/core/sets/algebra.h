@@ -4,7 +4,7 @@
 #ifndef TRI_SETS_H
 #define TRI_SETS_H
 
-#include "core/runs.h"
+#include "core/sets/runs.h"
 
 /*
  * An operation is the kinds of tile that it keeps: bit in_a + 2 * in_b of a truth table.

@@ -1,4 +1,4 @@
-#include "core/codec.h"
+#include "core/sets/codec.h"
 
 #define BAD_GRID "invalid binary trigrid"
 #define BAD_NET "invalid binary trinet"

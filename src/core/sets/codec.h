@@ -6,8 +6,8 @@
 #ifndef TRI_CODEC_H
 #define TRI_CODEC_H
 
-#include "core/bytes.h"
-#include "core/runs.h"
+#include "core/base/bytes.h"
+#include "core/sets/runs.h"
 
 #define TRI_FORMAT_VERSION 1
 

@@ -1,4 +1,4 @@
-#include "core/collect.h"
+#include "core/sets/collect.h"
 
 #define MAX_LOOSE_RUNS 65536
 #define SIZE_RATIO 4

@@ -8,8 +8,8 @@
 #ifndef TRI_COLLECT_H
 #define TRI_COLLECT_H
 
-#include "core/sets.h"
-#include "core/sort.h"
+#include "core/sets/algebra.h"
+#include "core/sets/spans.h"
 
 /* Starts as all zeros but for the operation. */
 typedef struct TriCollector

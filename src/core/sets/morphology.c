@@ -1,6 +1,6 @@
-#include "core/morphology.h"
+#include "core/sets/morphology.h"
 
-#include "core/sets.h"
+#include "core/sets/algebra.h"
 
 /* Row v of the result has each run's stretch on line v, with its ends moved. */
 static TriSet

@@ -5,7 +5,7 @@
 #ifndef TRI_MORPHOLOGY_H
 #define TRI_MORPHOLOGY_H
 
-#include "core/runs.h"
+#include "core/sets/runs.h"
 
 TriSet tri_dilate(const TriSet *set, int32_t steps);
 TriSet tri_erode(const TriSet *set, int32_t steps);

@@ -1,12 +1,10 @@
-/*
- * Text input.
- */
+#include "core/sets/parse.h"
+
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/collect.h"
-#include "core/text.h"
+#include "core/sets/collect.h"
 
 typedef struct Parser
 {

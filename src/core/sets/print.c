@@ -1,7 +1,4 @@
-/*
- * Text output, and the errors that show grids.
- */
-#include "core/text.h"
+#include "core/sets/print.h"
 
 static void
 add_float(TriText *text, const char *prefix, double value)

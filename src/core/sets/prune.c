@@ -1,8 +1,4 @@
-/*
- * Pruning on whole runs. A run that shares at most one edge with other runs is a dead end
- * from tip to tip. Any other run keeps the tiles between its outermost shared edges.
- */
-#include "core/topology.h"
+#include "core/sets/prune.h"
 
 typedef struct Node
 {

@@ -1,4 +1,4 @@
-#include "core/runs.h"
+#include "core/sets/runs.h"
 
 void
 tri_set_reserve(TriSet *set, size_t rows, size_t runs)

@@ -5,8 +5,7 @@
 #ifndef TRI_RUNS_H
 #define TRI_RUNS_H
 
-#include "core/grid.h"
-#include "core/limit.h"
+#include "core/lattice/grid.h"
 
 /* Columns first to last, both included. */
 typedef struct TriRun

@@ -1,6 +1,6 @@
-#include "core/assemble.h"
+#include "core/shape/assemble.h"
 
-#include "core/holes.h"
+#include "core/shape/holes.h"
 
 /* What a piece is, while it is not yet known to bound a face. */
 #define UNUSED TRI_NONE

@@ -7,7 +7,7 @@
 #ifndef TRI_ASSEMBLE_H
 #define TRI_ASSEMBLE_H
 
-#include "core/shape.h"
+#include "core/shape/shape.h"
 
 /*
  * Takes loops with their area on the left, in part order, and points that touch nothing.

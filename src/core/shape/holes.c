@@ -1,12 +1,8 @@
-#include "core/holes.h"
+#include "core/shape/holes.h"
 
-#include "core/sort.h"
+#include "core/base/sort.h"
 
-/*
- * Where a part has several shells, a ray goes left from each hole's leftmost vertex, a
- * hair above the lattice line. The first piece that it meets runs downwards, and bounds
- * the same face.
- */
+/* The first piece that a ray meets. */
 typedef struct Hit
 {
 	uint32_t piece; /* or TRI_NONE */
@@ -43,17 +39,14 @@ use_only_shells(TriBoundaries *boundaries)
 	return unresolved;
 }
 
-/*
- * The start of each ray as row, column and boundary, sorted. Here last only marks a find.
- */
-static TriSpans
-find_ray_starts(const TriBoundaries *boundaries, const TriPieces *pieces,
-                const uint32_t *boundary_of)
+/* For each boundary without a shell, the piece that starts furthest left. */
+static uint32_t *
+find_leftmost_pieces(const TriBoundaries *boundaries, const TriPieces *pieces,
+                     const uint32_t *boundary_of)
 {
-	TriSpan *leftmost = TRI_NEW_ZEROED(TriSpan, boundaries->count);
-	TriSpans rays = {leftmost, 0, boundaries->count};
+	uint32_t *leftmost = TRI_NEW_INDEXES(boundaries->count);
 
-	for (size_t k = 0; k < pieces->count; k++)
+	for (uint32_t k = 0; k < pieces->count; k++)
 	{
 		TriVertex from = pieces->items[k].from;
 		uint32_t b = boundary_of[k];
@@ -64,15 +57,32 @@ find_ray_starts(const TriBoundaries *boundaries, const TriPieces *pieces,
 		if (b >= boundaries->count || boundaries->items[b].shell != TRI_NONE ||
 		    from.offset != TRI_NONE)
 			continue;
-		if (!leftmost[b].last || from.at.u < leftmost[b].first)
-			leftmost[b] = (TriSpan){from.at.v, from.at.u, true, (int32_t) b};
+		if (leftmost[b] == TRI_NONE || from.at.u < pieces->items[leftmost[b]].from.at.u)
+			leftmost[b] = k;
 	}
-	for (size_t b = 0; b < boundaries->count; b++)
+	return leftmost;
+}
+
+/* The vertex where each ray starts, as a span tagged with its boundary, sorted. */
+static TriSpans
+find_ray_starts(const TriBoundaries *boundaries, const TriPieces *pieces,
+                const uint32_t *boundary_of)
+{
+	uint32_t *leftmost = find_leftmost_pieces(boundaries, pieces, boundary_of);
+	TriSpans rays = {0};
+
+	TRI_RESERVE(rays, boundaries->count);
+	for (uint32_t b = 0; b < boundaries->count; b++)
 	{
 		tri_tick(b);
-		if (leftmost[b].last)
-			rays.items[rays.count++] = leftmost[b];
+		if (leftmost[b] == TRI_NONE)
+			continue;
+
+		TriVec at = pieces->items[leftmost[b]].from.at;
+
+		TRI_PUSH(rays, (TriSpan){at.v, at.u, at.u, (int32_t) b});
 	}
+	tri_free(leftmost);
 	tri_sort_spans(&rays);
 	return rays;
 }

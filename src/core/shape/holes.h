@@ -1,10 +1,20 @@
 /*
  * Finds the shell round each hole, in time that follows the boundary.
+ *
+ * Most parts have one shell. Where a part has several, a ray goes left from each hole's
+ * leftmost vertex, a hair above the lattice line. The first piece that it meets runs
+ * downwards, and bounds the same face:
+ *
+ *    +------------------------+
+ *    |      /\        /\      |     The ray from b meets hole a, and the ray from a
+ *    |<----+ a\<-----+ b\     |     meets the shell. So both belong to that shell.
+ *    |      \__\      \__\    |
+ *    +------------------------+
  */
 #ifndef TRI_HOLES_H
 #define TRI_HOLES_H
 
-#include "core/noding.h"
+#include "core/shape/noding.h"
 
 /* A connected stretch of a face's boundary: holes, with or without the face's shell. */
 typedef struct TriBoundary

@@ -1,4 +1,4 @@
-#include "core/noding.h"
+#include "core/shape/noding.h"
 
 #include <stdlib.h>
 

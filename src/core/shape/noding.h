@@ -8,7 +8,7 @@
 #ifndef TRI_NODING_H
 #define TRI_NODING_H
 
-#include "core/shape.h"
+#include "core/shape/shape.h"
 
 typedef struct TriPiece
 {

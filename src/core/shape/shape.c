@@ -1,4 +1,4 @@
-#include "core/shape.h"
+#include "core/shape/shape.h"
 
 void
 tri_shape_add_between(TriShape *shape, TriVec at, TriOffset offset)

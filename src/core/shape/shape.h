@@ -5,7 +5,7 @@
 #ifndef TRI_SHAPE_H
 #define TRI_SHAPE_H
 
-#include "core/grid.h"
+#include "core/lattice/grid.h"
 
 /* The way from a lattice vertex to a rational point near it. */
 typedef struct TriOffset

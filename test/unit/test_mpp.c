@@ -4,10 +4,9 @@
 #include "minimiser.h"
 #include "tests.h"
 
-#include "core/mpp.h"
-#include "core/path.h"
-#include "core/text.h"
-#include "core/topology.h"
+#include "core/frontier/path.h"
+#include "core/frontier/topology.h"
+#include "core/mpp/mpp.h"
 
 #define MAX_POLYIAMOND 12
 
@@ -222,16 +221,6 @@ check_symmetries(const Plain *plain, const TriSet *set)
 		                                 : (TriVec){symmetry, -symmetry});
 }
 
-static bool
-same_vertices(const TriShape *a, const TriShape *b)
-{
-	bool same = a->vertices.count == b->vertices.count;
-
-	for (size_t k = 0; same && k < a->vertices.count; k++)
-		same = tri_same(a->vertices.items[k].at, b->vertices.items[k].at);
-	return same;
-}
-
 typedef struct Census
 {
 	Plain tiles;
@@ -326,115 +315,7 @@ test_symmetries(void)
 	for_random_nets(300, check_symmetries);
 }
 
-static void
-check_net_assembly(const Plain *plain, const TriSet *set)
-{
-	(void) plain;
-	check_invariants(set);
-}
-
-static void
-test_assembly(void)
-{
-	for_random_nets(500, check_net_assembly);
-}
-
-/* Dense noise gives parts with many shells, and holes that must find theirs. */
-static void
-test_holes_in_noise(void)
-{
-	for (int seed = 0; seed < 150; seed++)
-	{
-		TriSet set = {0};
-
-		seed_random((uint64_t) seed);
-		for (int32_t j = 0; j < 24; j++)
-			for (int32_t i = 0; i < 48; i++)
-				if (random_below(100) >= 12 + seed % 12)
-					tri_set_append(&set, j, i, i);
-		check_invariants(&set);
-		host_reset();
-	}
-}
-
-/* Two lobes meet at the very point where a ray from the right one's hole leaves it. */
-static void
-test_hole_level_with_pinch(void)
-{
-	static const TriVec lobes[] = {{0, 0}, {6, -2}, {20, -4}, {20, 6},
-	                               {2, 6}, {0, 0},  {-2, 4},  {-6, 4}};
-	static const TriVec hole[] = {{12, 0}, {14, 2}, {16, 0}};
-
-	for (int start = 0; start < 8; start++)
-	{
-		TriShape curves = {0};
-
-		for (int k = 0; k < 8; k++)
-			tri_shape_add(&curves, lobes[(start + k) % 8]);
-		tri_shape_end_path(&curves, 0, TRI_LOOP, 0);
-		for (int k = 0; k < 3; k++)
-			tri_shape_add(&curves, hole[k]);
-		tri_shape_end_path(&curves, 8, TRI_LOOP, 0);
-		CHECK(check_assembly(curves) == 162 + 8 - 4);
-	}
-}
-
-static int complexes;
-static int with_corridors;
-static int needing_repair;
-
-static void
-check_regular_complexes(const Plain *plain, const TriSet *set)
-{
-	TriGroups groups = tri_regularize(set);
-	TriCorners corners = {0};
-
-	(void) plain;
-	for (TriSet complex; tri_next_group(&groups, &complex, NULL); complexes++)
-	{
-		TriShape funnel = tri_mpp_curves(&complex);
-		TriShape cone = tri_cone_curves(&complex);
-		TriShape printed = tri_cone_curves_unrepaired(&complex);
-		TriTrace trace = tri_trace(&complex);
-
-		tri_ring_corners(&trace, trace.rings.items, &corners);
-
-		TriSet rebuilt =
-			tri_from_chain(tri_start_walk(&corners).tile, tri_chain_code(&corners));
-
-		CHECK(same_vertices(&funnel, &cone) && same_set(&complex, &rebuilt));
-		needing_repair += !same_vertices(&funnel, &printed);
-		with_corridors += trace.steps > tri_summarise(&complex).tiles;
-	}
-}
-
-static void
-test_cone(void)
-{
-	for_random_nets(4000, check_regular_complexes);
-	CHECK(complexes > 5000 && with_corridors > 500 && needing_repair > 20);
-}
-
-static void
-test_closing_repair(void)
-{
-	TriNet net = tri_parse_net("TRINET(-1:-2..0, 0:-7..-5 -3..0, 1:-7..-3)");
-	TriShape printed = tri_cone_curves_unrepaired(&net.set);
-	TriShape repaired = tri_cone_curves(&net.set);
-
-	/*
-	 * Out and back along (-5, 1), (-3, 1), (0, 0); as printed, it cuts across background.
-	 */
-	CHECK(fabs(tri_loops_length(&repaired) - (2 + 2 * sqrt(3))) < 1e-12);
-	CHECK(fabs(tri_loops_length(&printed) - (1 + sqrt(3) + sqrt(7))) < 1e-12);
-}
-
-const Test curve_tests[] = {{"polyiamonds", test_polyiamonds},
-                            {"random_curves", test_random_curves},
-                            {"symmetries", test_symmetries},
-                            {"assembly", test_assembly},
-                            {"holes_in_noise", test_holes_in_noise},
-                            {"hole_level_with_pinch", test_hole_level_with_pinch},
-                            {"cone", test_cone},
-                            {"closing_repair", test_closing_repair},
-                            {NULL, NULL}};
+const Test mpp_tests[] = {{"polyiamonds", test_polyiamonds},
+                          {"random_curves", test_random_curves},
+                          {"symmetries", test_symmetries},
+                          {NULL, NULL}};

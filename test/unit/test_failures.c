@@ -4,21 +4,26 @@
  */
 #include "tests.h"
 
-#include "core/assemble.h"
-#include "core/codec.h"
-#include "core/distance.h"
-#include "core/histogram.h"
-#include "core/morphology.h"
-#include "core/mpp.h"
-#include "core/outline.h"
-#include "core/path.h"
-#include "core/rasterise.h"
-#include "core/relate.h"
-#include "core/sample.h"
-#include "core/svg.h"
-#include "core/text.h"
-#include "core/triangles.h"
-#include "core/wkb.h"
+#include "core/frontier/chain.h"
+#include "core/frontier/outline.h"
+#include "core/frontier/path.h"
+#include "core/input/infer.h"
+#include "core/input/rasterise.h"
+#include "core/input/sample.h"
+#include "core/input/triangles.h"
+#include "core/input/wkb_read.h"
+#include "core/mpp/cone.h"
+#include "core/mpp/mpp.h"
+#include "core/output/svg.h"
+#include "core/output/wkb_write.h"
+#include "core/search/distance.h"
+#include "core/search/histogram.h"
+#include "core/search/relate.h"
+#include "core/sets/codec.h"
+#include "core/sets/morphology.h"
+#include "core/sets/parse.h"
+#include "core/sets/print.h"
+#include "core/shape/assemble.h"
 
 /* Two lobes with holes, a corridor, end tiles and an island. */
 #define LOBES                                                                            \
@@ -159,6 +164,6 @@ test_interrupts(void)
 	fail_each(&host.interrupt_checks_left, "cancelled");
 }
 
-const Test fault_tests[] = {{"allocation_failures", test_allocation_failures},
-                            {"interrupts", test_interrupts},
-                            {NULL, NULL}};
+const Test failures_tests[] = {{"allocation_failures", test_allocation_failures},
+                               {"interrupts", test_interrupts},
+                               {NULL, NULL}};
