@@ -1,18 +1,22 @@
-EXTVERSION = 1.0.0
+EXTVERSION = 1.1.0
+
+# The build may run in another directory: make -f path/to/Makefile.
+source := $(dir $(firstword $(MAKEFILE_LIST)))
+files = $(patsubst $(source)%,%,$(sort $(wildcard $(addprefix $(source),$(1)))))
 
 EXTENSION = mpptri mpptri_raster
 MODULE_big = mpptri
-OBJS = $(patsubst %.c,%.o,$(sort $(wildcard src/core/*.c src/pg/*.c)))
-DATA = $(wildcard sql/updates/*.sql)
+OBJS = $(patsubst %.c,%.o,$(call files,src/core/*/*.c src/pg/*.c))
+DATA = $(call files,sql/updates/*.sql)
 DATA_built = sql/mpptri--$(EXTVERSION).sql sql/mpptri_raster--$(EXTVERSION).sql
 EXTRA_CLEAN = build
 
 # The first test makes the extensions and the helpers that the others use.
-REGRESS = setup $(filter-out setup mpptri%,$(sort $(basename $(notdir $(wildcard sql/*.sql)))))
+REGRESS = setup $(filter-out setup mpptri%,$(basename $(notdir $(call files,sql/*.sql))))
 REGRESS_OPTS = --encoding=UTF8 --no-locale
 
 # A vertex must get the same bits on every machine, so multiply and add are never fused.
-PG_CPPFLAGS = -Isrc
+PG_CPPFLAGS = -I$(source)src
 PG_CFLAGS = -ffp-contract=off -fno-math-errno -fvisibility=hidden -Wno-declaration-after-statement
 PG_CFLAGS += $(EXTRA_CFLAGS)
 SHLIB_LINK = -lm
@@ -33,32 +37,41 @@ all install installcheck:
 	@false
 endif
 
-$(OBJS): $(wildcard src/core/*.h src/pg/*.h)
+$(OBJS): $(call files,src/core/*/*.h src/pg/*.h)
+$(OBJS) $(DATA_built): | folders
+
+.PHONY: folders
+folders:
+	@mkdir -p $(sort $(dir $(OBJS) $(DATA_built)))
 
 JOIN = { printf '%s\n' '\echo Use "CREATE EXTENSION $(1) CASCADE" to load this file. \quit'; cat $^; } > $@
 
-sql/mpptri--$(EXTVERSION).sql: $(sort $(wildcard sql/install/[0-9]*.sql))
+sql/mpptri--$(EXTVERSION).sql: $(call files,sql/install/[0-9]*.sql)
 	$(call JOIN,mpptri)
 
 sql/mpptri_raster--$(EXTVERSION).sql: sql/install/raster.sql
 	$(call JOIN,mpptri_raster)
 
-.PHONY: demo test lint fuzz bench coverage docs dist deb
+.PHONY: demo test test-debian lint fuzz bench coverage docs updates dist deb
 demo:
-	@test/demo/run
+	@$(source)demo/run
 test:
-	@test/run
+	@$(source)test/run
+test-debian:
+	@$(source)test/debian "$(RELEASE)"
 lint:
-	@test/run lint
+	@THOROUGH=yes $(source)test/run lint
 fuzz:
-	@test/fuzz/run
+	@$(source)test/fuzz/run
 bench:
-	@test/bench/run
+	@$(source)test/bench/run
 coverage:
-	@test/coverage
+	@$(source)test/coverage
 docs:
-	@scripts/update-docs
+	@$(source)scripts/update-docs
+updates:
+	@$(source)scripts/make-updates $(EXTVERSION)
 dist:
-	@scripts/make-dist $(EXTVERSION)
+	@$(source)scripts/make-dist $(EXTVERSION)
 deb:
-	@scripts/make-deb $(EXTVERSION)
+	@$(source)scripts/make-deb $(EXTVERSION)
