@@ -10,6 +10,7 @@
 
 #include "core/frontier/chain.h"
 #include "core/frontier/path.h"
+#include "core/frontier/topology.h"
 #include "core/input/infer.h"
 #include "core/input/rasterise.h"
 #include "core/input/sample.h"
