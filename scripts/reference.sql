@@ -7,6 +7,7 @@ WITH sections (title, first) AS (VALUES
 	('Single tiles', 'tri_tiles'), ('Sets', 'tri_union'), ('Splitting and cleaning', 'tri_parts'),
 	('Aggregates', 'tri_agg_transition'), ('Search', 'tri_covers'),
 	('Triangles and pictures', 'tri_from_triangles'),
+	('Maps', 'tri_coverage'),
 	('Rasters (extension `mpptri_raster`)', 'tri_from_raster_wkb')),
 objects AS (
 	SELECT coalesce(oprcode::oid::bigint + 0.25, objid::bigint) AS place,

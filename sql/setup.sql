@@ -31,6 +31,15 @@ RETURN (
 	WHERE (chance(seed, (i + 99) / (2 + seed % 5), (j + 99) / (1 + seed % 3)) < 0.7)
 		<> (chance(-seed, i, j) < seed % 7 * 0.04));
 
+-- A map of up to five classes in patches, with noise and with tiles left out.
+CREATE FUNCTION random_classes(seed int, OUT i int, OUT j int, OUT class int) RETURNS SETOF record IMMUTABLE
+BEGIN ATOMIC
+	SELECT i, j, class FROM generate_series(-14, 14) AS i, generate_series(-7, 7) AS j,
+		CAST(floor((3 + seed % 4) * CASE WHEN chance(-seed, i, j) < seed % 7 * 0.04 THEN chance(seed + 1000, i, j)
+			ELSE chance(seed, (i + 99) / (2 + seed % 5), (j + 99) / (1 + seed % 3)) END) AS int) AS class
+	WHERE class > 0;
+END;
+
 -- Positions are in tile sides from a point. The polygons are valid.
 CREATE FUNCTION random_geometry(seed int, at geometry, size float8) RETURNS geometry IMMUTABLE
 RETURN (

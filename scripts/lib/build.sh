@@ -10,8 +10,8 @@ build_extension() {
 	rm -rf "$work/source"
 	mkdir "$work/source"
 	cp -r Makefile ./*.control src sql expected "$work/source"
-	quietly make -C "$work/source" PG_CONFIG="$PG_CONFIG" clean
-	quietly make -C "$work/source" PG_CONFIG="$PG_CONFIG" -j"$cores" "$@"
+	quietly make -s -C "$work/source" PG_CONFIG="$PG_CONFIG" clean
+	quietly make -s -C "$work/source" PG_CONFIG="$PG_CONFIG" -j"$cores" "$@"
 }
 
 # Builds a program of test/core.mk as $work/NAME/NAME, with any further arguments for make.
@@ -19,5 +19,5 @@ build_on_core() {
 	local program=$1
 
 	shift
-	quietly make -f test/core.mk -j"$cores" OUT="$work/$program" "$@" "$work/$program/$program"
+	quietly make -s -f test/core.mk -j"$cores" OUT="$work/$program" "$@" "$work/$program/$program"
 }

@@ -7,6 +7,7 @@ unset MAKEFLAGS MAKELEVEL MFLAGS
 unset PGSERVICE PGOPTIONS PGHOSTADDR PGPASSWORD PGSSLMODE PGTARGETSESSIONATTRS
 export LC_ALL=C.UTF-8
 umask 022
+# shellcheck disable=SC2034 # for the scripts that source this one
 cores=$(getconf _NPROCESSORS_ONLN)
 
 say() {

@@ -1,2 +1,43 @@
 -- Written by "make updates" from sql/install.
 \echo Use "ALTER EXTENSION mpptri UPDATE" to load this file. \quit
+
+CREATE FUNCTION tri_coverage(
+	net trinet, method text DEFAULT 'fit', fit_outer boolean DEFAULT true)
+	RETURNS geometry
+	AS 'MODULE_PATHNAME', 'mpptri_coverage'
+	LANGUAGE C WINDOW IMMUTABLE PARALLEL SAFE COST 2000;
+
+COMMENT ON FUNCTION tri_coverage(trinet, text, boolean) IS
+	'A window function: each row''s face as a MULTIPOLYGON, the partition being the map. '
+	'Neighbours share their borders exactly. The method fit keeps areas and lengths, '
+	'shortest gives the least lengths, and tiles follows the tile edges. Without '
+	'fit_outer, borders with the background keep every lattice vertex, so that blocks join.';
+
+CREATE FUNCTION tri_faces(
+	nets trinet[], method text DEFAULT 'fit', fit_outer boolean DEFAULT true,
+	OUT n int, OUT geom geometry)
+	RETURNS SETOF record
+	AS 'MODULE_PATHNAME', 'mpptri_faces'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 20000 ROWS 20;
+
+COMMENT ON FUNCTION tri_faces(trinet[], text, boolean) IS
+	'The same for an array, with n from 1. A NULL net has no row.';
+
+CREATE FUNCTION tri_borders(
+	nets trinet[], method text DEFAULT 'fit', fit_outer boolean DEFAULT true,
+	OUT left_n int, OUT right_n int, OUT geom geometry)
+	RETURNS SETOF record
+	AS 'MODULE_PATHNAME', 'mpptri_borders'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 20000 ROWS 1000;
+
+COMMENT ON FUNCTION tri_borders(trinet[], text, boolean) IS
+	'Each border once, as a LINESTRING, with the nets on its two sides. The background is '
+	'always on the right, as NULL.';
+
+CREATE FUNCTION tri_fit(net trinet) RETURNS geometry
+	AS 'MODULE_PATHNAME', 'mpptri_fit'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 2000;
+
+COMMENT ON FUNCTION tri_fit(trinet) IS
+	'The face of a map of one net: the best estimate of the shape that it was sampled from '
+	'by tile centres.';

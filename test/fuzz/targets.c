@@ -6,6 +6,7 @@
 #include <stdlib.h>
 
 #include "check.h"
+#include "check_map.h"
 #include "host.h"
 
 #include "core/frontier/chain.h"
@@ -244,6 +245,23 @@ fuzz_mpp(const void *argument)
 	}
 }
 
+/* Each two bits give a tile to one of three nets or to none, 16 to a row. */
+static void
+fuzz_map(const void *argument)
+{
+	const Input *input = argument;
+	TestMap map = {.grid = grid_for(input), .count = 3};
+
+	for (int32_t k = 0; k < 4 * (int32_t) TRI_MIN(input->size, 40); k++)
+	{
+		int net = input->data[k / 4] >> k % 4 * 2 & 3;
+
+		if (net < 3)
+			tri_set_append(&map.nets[net], k / 16 - 5, k % 16 - 7, k % 16 - 7);
+	}
+	check_map(&map, (TriMethod) (input->size / 6 % 3));
+}
+
 int
 LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
@@ -259,14 +277,17 @@ LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 	               {"ewkb", fuzz_ewkb},
 	               {"raster", fuzz_raster},
 	               {"chain", fuzz_chain},
-	               {"mpp", fuzz_mpp}};
+	               {"mpp", fuzz_mpp},
+	               {"map", fuzz_map}};
 	const char *name = getenv("FUZZ_TARGET");
 
 	for (size_t k = 0; name != NULL && k < sizeof(targets) / sizeof(targets[0]); k++)
 		if (strcmp(name, targets[k].name) == 0)
 		{
+			bool is_bounded = targets[k].run == fuzz_mpp || targets[k].run == fuzz_map;
+
 			/* A few bytes can ask for much honest work. */
-			host = (Host){.interrupt_checks_left = targets[k].run == fuzz_mpp ? 0 : 300,
+			host = (Host){.interrupt_checks_left = is_bounded ? 0 : 300,
 			              .byte_limit = 1 << 24};
 			(void) host_try(targets[k].run, &(Input){data, size});
 			host_reset();

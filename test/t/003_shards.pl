@@ -1,4 +1,4 @@
-# Two shards and a coordinator, with postgres_fdw: filters and aggregates run on the shards.
+# Two shards and a coordinator, with postgres_fdw: filters, aggregates and maps run on the shards.
 use strict;
 use warnings;
 use PostgreSQL::Test::Cluster;
@@ -22,9 +22,10 @@ my $coordinator = start_node('coordinator');
 $coordinator->safe_psql('postgres',
 	'CREATE EXTENSION postgres_fdw; CREATE TABLE sharded (region int, net trinet) PARTITION BY LIST (region)'
 );
+my @shards = map { start_node("shard_$_") } 0, 1;
 for my $n (0, 1)
 {
-	my $shard = start_node("shard_$n");
+	my $shard = $shards[$n];
 	my $port = $shard->port;
 
 	$shard->safe_psql('postgres',
@@ -69,5 +70,32 @@ for my $case (@cases)
 	is($coordinator->safe_psql('postgres', $query), $expected,
 		"one node agrees on $name");
 }
+
+# A map in blocks: each shard makes the faces of its own blocks, in a view.
+my $blocks = <<'SQL';
+CREATE TABLE blocks AS
+SELECT block, array_agg(class) AS classes, array_agg(net) AS nets
+FROM (
+	SELECT i / 40 + 2 * (j / 20) AS block, ((i * i + 3 * j * j) / 700 % 3) AS class, tri_agg('SIZE=1', i, j) AS net
+	FROM generate_series(0, 79) AS i, generate_series(0, 39) AS j GROUP BY 1, 2) AS pieces
+WHERE block % 2 = ANY (SHARDS) GROUP BY block;
+CREATE VIEW block_faces AS
+SELECT block, classes[n] AS class, geom FROM blocks, tri_faces(nets, fit_outer => false);
+SQL
+$coordinator->safe_psql('postgres',
+	($blocks =~ s/SHARDS/'{0,1}'/xr)
+	  . 'CREATE TABLE faces (block int, class int, geom geometry) PARTITION BY LIST (block)'
+);
+for my $n (0, 1)
+{
+	$shards[$n]->safe_psql('postgres', $blocks =~ s/SHARDS/'{$n}'/xr);
+	$coordinator->safe_psql('postgres',
+		"CREATE FOREIGN TABLE faces_$n PARTITION OF faces FOR VALUES IN ($n, $n + 2) SERVER shard_$n OPTIONS (table_name 'block_faces')"
+	);
+}
+is($coordinator->safe_psql('postgres', <<'SQL'), 't|1|3200', 'the shards\' faces join');
+SELECT bool_and(a.geom = b.geom), ST_NRings(ST_Union(a.geom)), round(sum(ST_Area(a.geom)) * 4 / sqrt(3))
+FROM faces AS a FULL JOIN block_faces AS b USING (block, class)
+SQL
 
 done_testing();

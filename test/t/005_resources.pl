@@ -68,6 +68,10 @@ my @flat = (
 		4000,
 		"SELECT tri_count(tri_union_agg(net)), tri_count(tri_intersection_agg(net)) FROM $every_net"
 	],
+	[   'the partitions of a window',
+		50_000,
+		"SELECT count(face) FROM (SELECT tri_coverage(small(n)) OVER (PARTITION BY n) AS face FROM $numbers) AS faces"
+	],
 	[   'ever new large arguments',
 		20_000,
 		"SELECT count(tri_covers(tri_dilate(small(n), 100), ST_Point(n, 0))) FROM $numbers"
@@ -100,6 +104,7 @@ cmp_ok($peak, '<', 100, 'in under 100 MB');
 my $large = q{tri_dilate('TRINET(0:0)', 3000000)};
 for my $call (
 	"tri_mpp($large)",
+	"tri_coverage(net) OVER () FROM (SELECT $large AS net) AS map",
 	"tri_from_geometry('LINESTRING(0 0, 1e7 1e7)'::geometry, 1)",
 	q{count(*) FROM (SELECT tri_tiles('TRINET(0:0..999999999)')) AS t})
 {

@@ -46,13 +46,31 @@ random_placing(const TriSet *set)
 	return net;
 }
 
+TestMap
+random_map(Plain plains[MAX_TEST_NETS])
+{
+	TestMap map = {.grid = {.size = 1},
+	               .count = 1 + (uint32_t) random_below(MAX_TEST_NETS)};
+
+	for (uint32_t n = 0; n < map.count; n++)
+	{
+		plains[n] = plain_random();
+		FOR_EACH_TILE (tile)
+			for (uint32_t other = 0; other < n; other++)
+				if (plain_has(&plains[other], tile))
+					plain_put(&plains[n], tile, false);
+		map.nets[n] = plain_to_set(&plains[n]);
+	}
+	return map;
+}
+
 int
 main(int argc, char **argv)
 {
-	const Test *const lists[] = {
-		mpp_tests,      assemble_tests, cone_tests,    sets_tests,
-		topology_tests, sort_tests,     lattice_tests, codec_tests,
-		input_tests,    failures_tests, NULL};
+	const Test *const lists[] = {mpp_tests,     assemble_tests, cone_tests,
+	                             sets_tests,    topology_tests, sort_tests,
+	                             lattice_tests, codec_tests,    input_tests,
+	                             map_tests,     failures_tests, NULL};
 
 	for (int list = 0; lists[list] != NULL; list++)
 		for (const Test *test = lists[list]; test->name != NULL; test++)

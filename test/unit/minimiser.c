@@ -122,3 +122,20 @@ shortest_tour(const TriSegment *segments, size_t count)
 	tri_free(stops);
 	return length;
 }
+
+/* A tour through both points, less its straight way back. */
+double
+shortest_way(TriXY from, const TriSegments *segments, TriXY to)
+{
+	TriSegments all = {0};
+
+	TRI_PUSH(all, (TriSegment){from, from});
+	for (size_t k = 0; k < segments->count; k++)
+		TRI_PUSH(all, segments->items[k]);
+	TRI_PUSH(all, (TriSegment){to, to});
+
+	double tour = shortest_tour(all.items, all.count);
+
+	tri_free(all.items);
+	return tour - hypot(to.x - from.x, to.y - from.y);
+}

@@ -12,4 +12,7 @@
 
 double shortest_tour(const TriSegment *segments, size_t count);
 
+/* The same for a path between two points. */
+double shortest_way(TriXY from, const TriSegments *segments, TriXY to);
+
 #endif

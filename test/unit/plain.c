@@ -145,9 +145,8 @@ plain_take_piece(Plain *from, TriTile start, Plain *piece)
 	return count;
 }
 
-/* The six tiles round a vertex, in order. */
-static TriTile
-round_vertex(TriVec vertex, int k)
+TriTile
+plain_round_vertex(TriVec vertex, int k)
 {
 	return k % 6 < 3 ? (TriTile){vertex.u - k % 6, vertex.v}
 	                 : (TriTile){vertex.u - 5 + k % 6, vertex.v - 1};
@@ -164,7 +163,7 @@ plain_morph(const Plain *plain, bool grow)
 
 		tri_tile_corners(tile, corners);
 		for (int k = 0; k < 18; k++)
-			if (plain_has(plain, round_vertex(corners[k / 6], k)) == grow)
+			if (plain_has(plain, plain_round_vertex(corners[k / 6], k)) == grow)
 				plain_put(&result, tile, grow);
 	}
 	return result;
@@ -212,8 +211,8 @@ is_pinch(const Plain *plain, TriVec vertex)
 	int changes = 0;
 
 	for (int k = 0; k < 6; k++)
-		changes += plain_has(plain, round_vertex(vertex, k)) !=
-		           plain_has(plain, round_vertex(vertex, k + 1));
+		changes += plain_has(plain, plain_round_vertex(vertex, k)) !=
+		           plain_has(plain, plain_round_vertex(vertex, k + 1));
 	return changes > 2;
 }
 

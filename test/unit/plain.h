@@ -52,6 +52,16 @@ plain_put(Plain *plain, TriTile tile, bool value)
 TriTile plain_neighbour(TriTile tile, int code);
 int plain_degree(const Plain *plain, TriTile tile);
 
+/* The six tiles round a vertex. Tile k lies on the left of direction k. */
+TriTile plain_round_vertex(TriVec vertex, int k);
+
+/* Lattice coordinates in the plane of the unit grid. */
+static inline TriXY
+in_plane(double u, double v)
+{
+	return (TriXY){u / 2, v * TRI_HALF_SQRT3};
+}
+
 TriSet plain_to_set(const Plain *plain);
 bool plain_equals(const Plain *plain, TriSet set);
 

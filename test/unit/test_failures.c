@@ -134,10 +134,24 @@ use_raster(const void *argument)
 }
 
 static void
+use_map(const void *argument)
+{
+	TriNet net = tri_parse_net(argument);
+	TestMap test = {net.grid, {net.set, tri_parse_net("TRINET(0:2 22, 1:9..15)").set}, 2};
+	TriMap map = map_of(&test);
+	TriFaces faces = tri_make_faces(&map, (TriStyle){TRI_METHOD_FIT, true}, 0);
+	TriPoints line = {0};
+
+	CHECK(read_back(tri_write_polygons(0, tri_face(&faces, 1))).polygons == 3);
+	tri_add_line(&faces, 1, &line);
+	(void) tri_write_line(0, line.items, line.count);
+}
+
+static void
 fail_each(long *countdown, const char *message)
 {
-	void (*const uses[])(const void *) = {use_formats, use_sets, use_geometry, use_seams,
-	                                      use_raster};
+	void (*const uses[])(const void *) = {use_formats, use_sets,   use_geometry,
+	                                      use_seams,   use_raster, use_map};
 
 	for (size_t k = 0; k < sizeof(uses) / sizeof(uses[0]); k++)
 	{

@@ -11,12 +11,6 @@
 #define MAX_POLYIAMOND 12
 
 static TriXY
-in_plane(double u, double v)
-{
-	return (TriXY){u / 2, v * TRI_HALF_SQRT3};
-}
-
-static TriXY
 curve_point(const TriShape *curves, uint32_t k)
 {
 	TriXY place = tri_vertex_from(curves, curves->vertices.items[k], (TriVec){0, 0});

@@ -5,6 +5,7 @@
 #define TEST_TESTS_H
 
 #include "check.h"
+#include "check_map.h"
 #include "host.h"
 #include "plain.h"
 
@@ -24,6 +25,7 @@ extern const Test sort_tests[];
 extern const Test lattice_tests[];
 extern const Test codec_tests[];
 extern const Test input_tests[];
+extern const Test map_tests[];
 extern const Test failures_tests[];
 
 /* Calls a function on so many seeded random nets. */
@@ -34,5 +36,8 @@ TriGrid random_grid(void);
 
 /* A copy of the set on a random grid, perhaps moved far off. */
 TriNet random_placing(const TriSet *set);
+
+/* Nets on the unit grid, each painted over the later ones, and their plain arrays. */
+TestMap random_map(Plain plains[MAX_TEST_NETS]);
 
 #endif

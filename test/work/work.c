@@ -5,6 +5,7 @@
  * work goes by without an interrupt check.
  */
 #include <stdio.h>
+#include <stdlib.h>
 
 #include "host.h"
 #include "shapes.h"
@@ -14,6 +15,7 @@
 #include "core/frontier/topology.h"
 #include "core/input/rasterise.h"
 #include "core/input/wkb_read.h"
+#include "core/map/faces.h"
 #include "core/mpp/mpp.h"
 #include "core/output/svg.h"
 #include "core/output/wkb_write.h"
@@ -109,27 +111,81 @@ use_geometry(const TriSet *set)
 	(void) tri_make_run_tree(set);
 }
 
+/* The set and a band round it, with each row of the band a net of its own. */
+static TriMap
+map_round(const TriSet *set)
+{
+	TriMap map = {.grid = grid};
+	TriSet band = tri_dilate(set, 1);
+
+	band = tri_combine(TRI_DIFFERENCE, &band, set);
+	tri_map_add(&map, set);
+	for (size_t r = 0; r < band.rows.count; r++)
+	{
+		TriRow row = band.rows.items[r];
+		TriSet one = {0};
+
+		tri_host_check_interrupt();
+		for (uint32_t k = row.begin; k < row.end; k++)
+			tri_set_append(&one, row.j, band.runs.items[k].first,
+			               band.runs.items[k].last);
+		tri_map_add(&map, &one);
+		tri_set_free(&one);
+	}
+	return map;
+}
+
+static void
+use_map(const TriSet *set)
+{
+	TriMap map = map_round(set);
+	TriFaces faces = tri_make_faces(&map, (TriStyle){TRI_METHOD_FIT, true}, 0);
+
+	for (uint32_t net = 0; net < map.nets; net++)
+	{
+		tri_host_check_interrupt();
+		tri_free(tri_write_polygons(0, tri_face(&faces, net)).data);
+	}
+}
+
 typedef struct Cost
 {
 	double work;
 	double bytes;
 } Cost;
 
-/* Per run. */
+/* Per run. The set lies outside the host's memory, which this resets. */
 static Cost
-cost_of(void (*use)(const TriSet *), const Family *family, int32_t runs)
+cost_of(void (*use)(const TriSet *), const TriSet *set)
 {
-	TriSet set = family->make(runs);
-
 	work = host.stretch = host.longest_stretch = 0;
-	use(&set);
+	use(set);
 	tri_host_check_interrupt();
 
-	Cost cost = {(double) work / (double) set.runs.count,
-	             (double) host.peak_bytes / (double) set.runs.count};
+	Cost cost = {(double) work / (double) set->runs.count,
+	             (double) host.peak_bytes / (double) set->runs.count};
 
 	host_reset();
 	return cost;
+}
+
+static void *
+lasting_copy(const void *items, size_t size)
+{
+	void *copy = malloc(size);
+
+	if (copy == NULL)
+		abort();
+	return memcpy(copy, items, size);
+}
+
+static TriSet
+lasting_set(TriSet set)
+{
+	set.rows.items = lasting_copy(set.rows.items, set.rows.count * sizeof(TriRow));
+	set.runs.items = lasting_copy(set.runs.items, set.runs.count * sizeof(TriRun));
+	host_reset();
+	return set;
 }
 
 int
@@ -142,14 +198,19 @@ main(void)
 	} uses[] = {{"mpp", use_mpp},
 	            {"formats", use_formats},
 	            {"sets", use_sets},
-	            {"geometry", use_geometry}};
+	            {"geometry", use_geometry},
+	            {"map", use_map}};
 	int failures = 0;
 
 	for (const Family *family = families; family->name != NULL; family++)
+	{
+		TriSet sets[] = {lasting_set(family->make(RUNS)),
+		                 lasting_set(family->make(10 * RUNS))};
+
 		for (size_t k = 0; k < sizeof(uses) / sizeof(uses[0]); k++)
 		{
-			Cost small = cost_of(uses[k].use, family, RUNS);
-			Cost large = cost_of(uses[k].use, family, 10 * RUNS);
+			Cost small = cost_of(uses[k].use, &sets[0]);
+			Cost large = cost_of(uses[k].use, &sets[1]);
 			bool good = small.work > 1 &&
 			            10 * large.work < MAX_WORK_GROWTH * small.work &&
 			            10 * large.bytes < MAX_MEMORY_GROWTH * small.bytes &&
@@ -162,5 +223,11 @@ main(void)
 				(unsigned long long) host.longest_stretch);
 			failures += !good;
 		}
+		for (int k = 0; k < 2; k++)
+		{
+			free(sets[k].rows.items);
+			free(sets[k].runs.items);
+		}
+	}
 	return failures > 0;
 }

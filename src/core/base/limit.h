@@ -15,11 +15,16 @@
 /* An edge that crosses a row is worth two boundary steps. */
 #define TRI_MAX_CROSSINGS 50000000
 
+/* So is an edge of a border. */
+#define TRI_MAX_BORDER_EDGES 50000000
+
 /* PostgreSQL's largest value, less room for a header. */
 #define TRI_MAX_VALUE_BYTES (0x3FFFFFFF - 1024)
 
 #define TRI_HINT_SMALLER                                                                 \
 	"Use larger tiles, or split the input and handle the pieces one by one."
+#define TRI_HINT_BLOCKS                                                                  \
+	"Use larger tiles, or cut the map into blocks and handle them one by one."
 
 /* Returns the index, now known to fit. The axis is "column" or "row". */
 int32_t tri_check_index(double index, const char *axis);

@@ -17,7 +17,7 @@ typedef struct TriStrand
 
 typedef struct TriGeometry
 {
-	TRI_ARRAY(TriXY) points;
+	TriPoints points;
 	TRI_ARRAY(TriStrand) strands;
 	uint32_t polygons;
 	int32_t srid;

@@ -15,6 +15,8 @@ typedef struct TriXY
 	double y;
 } TriXY;
 
+typedef TRI_ARRAY(TriXY) TriPoints;
+
 static inline bool
 tri_same_xy(TriXY a, TriXY b)
 {

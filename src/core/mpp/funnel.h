@@ -16,9 +16,38 @@
 
 #include "core/mpp/gates.h"
 
+/* A point of the strip, in any whole units. */
+typedef struct TriWide
+{
+	int64_t x;
+	int64_t y;
+} TriWide;
+
+static inline TriWide
+tri_widen(TriVec vector)
+{
+	return (TriWide){vector.u, vector.v};
+}
+
+static inline TriWide
+tri_wide_sub(TriWide a, TriWide b)
+{
+	return (TriWide){a.x - b.x, a.y - b.y};
+}
+
+/*
+ * Exact if the result fits, even where the two products do not. Between points of a
+ * funnel it does: they lie in the thin triangle from the apex to one short gate.
+ */
+static inline int64_t
+tri_wide_cross(TriWide a, TriWide b)
+{
+	return (int64_t) ((uint64_t) a.x * (uint64_t) b.y - (uint64_t) a.y * (uint64_t) b.x);
+}
+
 typedef struct TriBend
 {
-	TriVec flat;
+	TriWide flat;
 	uint32_t label;
 	uint32_t side; /* of the flat strip */
 } TriBend;
@@ -49,21 +78,21 @@ void tri_funnel_reserve(TriFunnel *funnel, size_t pushes);
  * lattice chain, which is short enough to need no interrupt check.
  */
 static TRI_HOT_INLINE void
-tri_funnel_push(TriFunnel *funnel, int side, TriVec flat, uint32_t label)
+tri_funnel_push(TriFunnel *funnel, int side, TriWide flat, uint32_t label)
 {
 	TriChain *own = &funnel->chains[side];
 	TriChain *other = &funnel->chains[!side];
 	int64_t outwards = side == TRI_LEFT ? 1 : -1;
 	TriBend *top = own->top;
-	TriVec way = tri_sub(flat, top->flat);
+	TriWide way = tri_wide_sub(flat, top->flat);
 
-	if (tri_same(flat, top->flat))
+	if (way.x == 0 && way.y == 0)
 		return;
 	for (; top > own->bottom; top--)
 	{
-		TriVec before = tri_sub(flat, top[-1].flat);
+		TriWide before = tri_wide_sub(flat, top[-1].flat);
 
-		if (outwards * tri_cross(before, way) > 0)
+		if (outwards * tri_wide_cross(before, way) > 0)
 			break;
 		way = before;
 	}
@@ -71,9 +100,9 @@ tri_funnel_push(TriFunnel *funnel, int side, TriVec flat, uint32_t label)
 	/* The new end may lie behind the other chain, which then becomes path. */
 	while (top == own->bottom && other->bottom < other->top)
 	{
-		TriVec after = tri_sub(flat, other->bottom[1].flat);
+		TriWide after = tri_wide_sub(flat, other->bottom[1].flat);
 
-		if (outwards * tri_cross(way, after) >= 0)
+		if (outwards * tri_wide_cross(way, after) >= 0)
 			break;
 		way = after;
 		*top = *++other->bottom;

@@ -45,7 +45,7 @@ push_end(Lap *lap, const TriGate *gate, int side, bool flipped)
 {
 	if (gate->matters[side])
 		tri_funnel_push(lap->funnel, side ^ flipped,
-		                tri_flatten(&lap->unfolding, gate->ends[side]),
+		                tri_widen(tri_flatten(&lap->unfolding, gate->ends[side])),
 		                lap->label + (uint32_t) side);
 }
 
@@ -195,6 +195,12 @@ nth_mirror(const TriGates *gates, size_t n)
 	                              : SIZE_MAX;
 }
 
+static TriVec
+flat_of(const TriBend *bend)
+{
+	return (TriVec){(int32_t) bend->flat.x, (int32_t) bend->flat.y};
+}
+
 /* Adds the shortest path from a post once round and back to it. */
 static void
 add_lap(TriShape *curves, const TriGates *gates, TriFunnel *funnel, Post start)
@@ -216,11 +222,11 @@ add_lap(TriShape *curves, const TriGates *gates, TriFunnel *funnel, Post start)
 		tri_tick(k);
 		for (; nth_mirror(gates, next) < gate; next++)
 		{
-			TriVec heading = tri_sub(bend->flat, bend[-1].flat);
+			TriVec heading = tri_sub(flat_of(bend), flat_of(bend - 1));
 
 			tri_tick(next);
 			tri_bounce(curves, &unfolding, gate_at(gates, nth_mirror(gates, next)),
-			           (TriLine){heading, 2 * tri_cross(heading, bend->flat)});
+			           (TriLine){heading, 2 * tri_cross(heading, flat_of(bend))});
 		}
 		tri_shape_add(curves, gate_at(gates, gate)->ends[bend->label % 2]);
 	}

@@ -45,14 +45,23 @@ type_of(TriPathKind kind)
 	                          : TRI_WKB_POLYGON;
 }
 
-static uint32_t
-count_rings(const TriShape *shape, size_t shell)
+/* Enough for the EWKB, and for PostGIS's stored form, which pads its counts. */
+static uint64_t
+size_of(TriPath path)
 {
-	size_t end = shell + 1;
+	return sizeof(TriXY) * (path.end - path.begin + (path.kind >= TRI_LOOP)) +
+	       (path.kind == TRI_SHELL ? 16 : 9);
+}
 
-	for (; end < shape->paths.count && shape->paths.items[end].kind == TRI_HOLE; end++)
-		tri_tick(end);
-	return (uint32_t) (end - shell);
+/* Of the polygon whose shell is the first of so many paths. */
+static uint32_t
+count_rings(const TriPath *paths, size_t count)
+{
+	size_t rings = 1;
+
+	for (; rings < count && paths[rings].kind == TRI_HOLE; rings++)
+		tri_tick(rings);
+	return (uint32_t) rings;
 }
 
 TriBytes
@@ -64,13 +73,10 @@ tri_write_shape(const TriGrid *grid, const TriShape *shape, TriWkbType if_empty)
 	uint32_t members = 0;
 	bool mixed = false;
 
-	/* Enough for the EWKB, and for PostGIS's stored form, which pads its counts. */
 	for (size_t p = 0; p < shape->paths.count; p++)
 	{
 		tri_tick(p);
-		size += sizeof(TriXY) *
-		            (paths[p].end - paths[p].begin + (paths[p].kind >= TRI_LOOP)) +
-		        (paths[p].kind == TRI_SHELL ? 16 : 9);
+		size += size_of(paths[p]);
 		members += paths[p].kind != TRI_HOLE;
 		mixed |= type_of(paths[p].kind) != type_of(paths[0].kind);
 	}
@@ -92,10 +98,70 @@ tri_write_shape(const TriGrid *grid, const TriShape *shape, TriWkbType if_empty)
 		if (paths[p].kind != TRI_HOLE)
 			at = put_header(at, type_of(paths[p].kind), members > 1 ? 0 : grid->srid);
 		if (paths[p].kind == TRI_SHELL)
-			at = tri_put_uint32(at, count_rings(shape, p));
+			at = tri_put_uint32(at, count_rings(paths + p, shape->paths.count - p));
 		at = put_path(at, frame, shape, paths[p]);
 	}
 	return (TriBytes){data, (size_t) (at - data)};
+}
+
+static uint8_t *
+put_points(uint8_t *at, const TriXY *points, size_t count)
+{
+	for (size_t k = 0; k < count; k++)
+	{
+		tri_tick(k);
+		at = put_point(at, points[k]);
+	}
+	return at;
+}
+
+TriBytes
+tri_write_polygons(int32_t srid, TriPolygons polygons)
+{
+	const TriPath *rings = polygons.rings.items;
+	uint64_t size = MAX_HEADER_BYTES;
+	uint32_t shells = 0;
+
+	for (size_t r = 0; r < polygons.rings.count; r++)
+	{
+		tri_tick(r);
+		size += size_of(rings[r]);
+		shells += rings[r].kind == TRI_SHELL;
+	}
+	tri_check_value_size(size);
+
+	uint8_t *data = TRI_NEW(uint8_t, size);
+	uint8_t *at = tri_put_uint32(put_header(data, TRI_WKB_MULTIPOLYGON, srid), shells);
+
+	for (size_t r = 0; r < polygons.rings.count; r++)
+	{
+		const TriXY *points = polygons.points.items + rings[r].begin;
+		uint32_t count = rings[r].end - rings[r].begin;
+
+		tri_host_check_interrupt();
+		if (rings[r].kind == TRI_SHELL)
+			at = tri_put_uint32(put_header(at, TRI_WKB_POLYGON, 0),
+			                    count_rings(rings + r, polygons.rings.count - r));
+		at = put_point(put_points(tri_put_uint32(at, count + 1), points, count),
+		               points[0]);
+	}
+	tri_free(polygons.rings.items);
+	tri_free(polygons.points.items);
+	return (TriBytes){data, (size_t) (at - data)};
+}
+
+TriBytes
+tri_write_line(int32_t srid, const TriXY *points, size_t count)
+{
+	uint64_t size = MAX_HEADER_BYTES + count * sizeof(TriXY);
+
+	tri_check_value_size(size);
+
+	uint8_t *data = TRI_NEW(uint8_t, size);
+	uint8_t *at =
+		tri_put_uint32(put_header(data, TRI_WKB_LINESTRING, srid), (uint32_t) count);
+
+	return (TriBytes){data, (size_t) (put_points(at, points, count) - data)};
 }
 
 TriBytes

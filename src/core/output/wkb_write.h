@@ -1,6 +1,6 @@
 /*
- * Geometry results, as the EWKB that PostGIS receives. Each has the narrowest type that
- * holds its pieces, and its size is checked before it is allocated.
+ * Geometry results, as the EWKB that PostGIS receives. The size of each is checked
+ * before it is allocated.
  */
 #ifndef TRI_WKB_WRITE_H
 #define TRI_WKB_WRITE_H
@@ -9,8 +9,12 @@
 #include "core/base/wkb.h"
 #include "core/shape/shape.h"
 
-/* An empty shape gives an empty line or polygon, as asked. */
+/* The narrowest type that holds the shape; if it is empty, the type asked for. */
 TriBytes tri_write_shape(const TriGrid *grid, const TriShape *shape, TriWkbType if_empty);
+
+/* Always a MULTIPOLYGON. Frees the polygons. */
+TriBytes tri_write_polygons(int32_t srid, TriPolygons polygons);
+TriBytes tri_write_line(int32_t srid, const TriXY *points, size_t count);
 TriBytes tri_write_point(int32_t srid, TriXY point);
 TriBytes tri_write_tile(const TriFrame *frame, TriTile tile);
 TriBytes tri_write_box(int32_t srid, TriBox box);

@@ -1,6 +1,7 @@
 #include "core/shape/assemble.h"
 
 #include "core/shape/holes.h"
+#include "core/shape/trail.h"
 
 /* What a piece is, while it is not yet known to bound a face. */
 #define UNUSED TRI_NONE
@@ -11,8 +12,7 @@ typedef struct Assembler
 {
 	TriPieces pieces;
 	uint32_t *boundary_of; /* by piece: one of the above, or an index into boundaries */
-	uint32_t *depth_of; /* by node: its place on the stack, if it is shared and there */
-	TriIndexes stack;
+	TriTrail trail;
 	TriIndexes thin;
 	TriBoundaries boundaries;
 	TriIndexes boundary_of_ring;
@@ -96,28 +96,26 @@ points_up(TriVec heading)
 	return heading.v > 0 || (heading.v == 0 && heading.u > 0);
 }
 
-/* Makes a ring of the pieces on the stack from this depth up. */
 static void
-pop_ring(Assembler *assembler, size_t depth)
+add_ring(void *taker, const TriStride *ring, size_t count)
 {
+	Assembler *assembler = taker;
 	const TriPiece *pieces = assembler->pieces.items;
 	TriShape *shape = &assembler->shape;
 	size_t begin = shape->vertices.count;
-	TriVec heading = pieces[TRI_LAST(assembler->stack)].heading;
+	TriVec heading = pieces[ring[count - 1].step].heading;
 	int half_turns = 0;
 
-	for (size_t at = depth; at < assembler->stack.count; at++)
+	for (size_t at = 0; at < count; at++)
 	{
-		const TriPiece *piece = &pieces[assembler->stack.items[at]];
+		const TriPiece *piece = &pieces[ring[at].step];
 
 		tri_tick(at);
 		half_turns += (points_up(heading) != points_up(piece->heading)) *
 		              (tri_cross(heading, piece->heading) > 0 ? 1 : -1);
 		heading = piece->heading;
-		assembler->depth_of[piece->node] = TRI_NONE;
 		TRI_PUSH(shape->vertices, piece->from);
 	}
-	assembler->stack.count = depth;
 	if (half_turns > 0)
 		TRI_LAST(assembler->boundaries).shell = (uint32_t) shape->paths.count;
 	else
@@ -139,16 +137,11 @@ walk_boundary(Assembler *assembler, uint32_t start)
 	for (uint32_t k = start; assembler->boundary_of[k] == UNUSED;
 	     k = next_on_face(assembler, k))
 	{
-		uint32_t *depth = &assembler->depth_of[pieces[k].node];
-
 		tri_tick(count++);
 		assembler->boundary_of[k] = boundary;
-		if (*depth != TRI_NONE)
-			pop_ring(assembler, *depth);
-		*depth = (uint32_t) assembler->stack.count;
-		TRI_PUSH(assembler->stack, k);
+		tri_trail_add(&assembler->trail, (TriStride){k, pieces[k].node});
 	}
-	pop_ring(assembler, 0);
+	tri_trail_close(&assembler->trail, 0);
 }
 
 /* Puts each hole after its shell. */
@@ -281,8 +274,10 @@ tri_assemble(TriShape curves, double blur)
 	size_t count = assembler.pieces.count;
 
 	assembler.boundary_of = TRI_NEW_INDEXES(2 * count);
-	assembler.depth_of = assembler.boundary_of + count;
-	TRI_RESERVE(assembler.stack, count);
+	assembler.trail = (TriTrail){.take_ring = add_ring,
+	                             .taker = &assembler,
+	                             .depth_of = assembler.boundary_of + count};
+	TRI_RESERVE(assembler.trail.strides, count);
 	TRI_RESERVE(assembler.shape.vertices, count + curves.paths.count);
 	mark_thin_pieces(&assembler);
 	add_polygons(&assembler);
@@ -296,7 +291,7 @@ tri_assemble(TriShape curves, double blur)
 	tri_shape_free(&curves);
 	tri_free(assembler.pieces.items);
 	tri_free(assembler.boundary_of);
-	tri_free(assembler.stack.items);
+	tri_free(assembler.trail.strides.items);
 	tri_free(assembler.thin.items);
 	tri_free(assembler.boundaries.items);
 	tri_free(assembler.boundary_of_ring.items);

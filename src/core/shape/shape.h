@@ -49,6 +49,13 @@ typedef struct TriShape
 	TRI_ARRAY(TriOffset) offsets;
 } TriShape;
 
+/* Polygons that are already in world coordinates. */
+typedef struct TriPolygons
+{
+	TRI_ARRAY(TriPath) rings;
+	TriPoints points;
+} TriPolygons;
+
 static inline void
 tri_shape_add(TriShape *shape, TriVec at)
 {

@@ -1,0 +1,105 @@
+#include "core/borders/patches.h"
+
+static uint32_t
+side_after(const TriBorders *borders, uint32_t side, TriConnectivity connectivity)
+{
+	TriSide back = borders->sides.items[tri_other_side(side)];
+	const TriNode *node = &borders->graph.nodes.items[back.node];
+	int direction = back.direction;
+
+	/* Clockwise from the way back is the sharpest left turn. */
+	do
+		direction = (direction + (connectivity == TRI_BY_EDGE ? 5 : 1)) % 6;
+	while (!tri_has_edge(node, direction));
+	return tri_side_from(&borders->graph, back.node, direction);
+}
+
+static void
+add_ring(TriPatches *patches, const TriBorders *borders, uint32_t side, uint32_t patch,
+         TriConnectivity connectivity)
+{
+	uint32_t ring = (uint32_t) patches->rings.count;
+	uint32_t *last = &patches->items[patch].last_ring;
+
+	TRI_PUSH(patches->rings, (TriPatchRing){side, TRI_NONE});
+	if (*last != TRI_NONE)
+		patches->rings.items[*last].next = ring;
+	*last = ring;
+	tri_host_check_interrupt();
+	for (size_t count = 0; patches->patch_of[side] == TRI_NONE; count++)
+	{
+		tri_tick(count);
+		patches->patch_of[side] = patch;
+		patches->next_side[side] = side_after(borders, side, connectivity);
+		side = patches->next_side[side];
+	}
+}
+
+TriPatches
+tri_find_patches(const TriBorders *borders, TriConnectivity connectivity)
+{
+	const TriCut *cuts = borders->graph.cuts.items;
+	TriPatches patches = {0};
+
+	patches.next_side = TRI_NEW(uint32_t, borders->sides.count);
+	patches.patch_of = TRI_NEW_INDEXES(borders->sides.count);
+
+	/* An outer ring first shows at the left end of a run, and a hole at a right end. */
+	for (uint32_t k = 1; k < borders->graph.cuts.count; k++)
+	{
+		tri_tick(k);
+		if (cuts[k].net == TRI_BACKGROUND)
+			continue;
+
+		uint32_t left_end = cuts[k].side;
+		uint32_t right_end = tri_other_side(cuts[k + 1].side);
+
+		if (patches.patch_of[left_end] == TRI_NONE)
+		{
+			TRI_PUSH(patches,
+			         (TriPatch){cuts[k].net, (uint32_t) patches.rings.count, TRI_NONE});
+			add_ring(&patches, borders, left_end, (uint32_t) patches.count - 1,
+			         connectivity);
+		}
+		if (patches.patch_of[right_end] == TRI_NONE)
+			add_ring(&patches, borders, right_end, patches.patch_of[left_end],
+			         connectivity);
+	}
+	return patches;
+}
+
+void
+tri_patches_free(TriPatches *patches)
+{
+	tri_free(patches->items);
+	tri_free(patches->rings.items);
+	tri_free(patches->next_side);
+	tri_free(patches->patch_of);
+}
+
+TriSpans
+tri_patch_runs(const TriBorders *borders, const TriPatches *patches)
+{
+	const TriGraph *graph = &borders->graph;
+	const TriCut *cuts = graph->cuts.items;
+	TriSpans runs = {0};
+
+	TRI_RESERVE(runs, graph->cuts.count);
+
+	/* The graph has its rows from the top, and spans have them from the bottom. */
+	for (uint32_t end = (uint32_t) graph->cuts.count, begin = end; end > 1; end = begin)
+	{
+		int32_t j = tri_row_of_cut(graph, end - 1);
+
+		for (; begin > 1 && tri_row_of_cut(graph, begin - 1) == j; begin--)
+			tri_tick(begin);
+		for (uint32_t k = begin; k < end; k++)
+		{
+			tri_tick(k);
+			if (cuts[k].net != TRI_BACKGROUND)
+				TRI_PUSH(runs, (TriSpan){j, cuts[k].column, cuts[k + 1].column - 1,
+				                         (int32_t) patches->patch_of[cuts[k].side]});
+		}
+	}
+	return runs;
+}

@@ -1,0 +1,120 @@
+#include "core/map/channel.h"
+
+#define SPANS_PER_CHECK 1024
+
+static void
+lay_out(TriChannel *channel, const TriLegs *legs)
+{
+	TriVec at = {0, 0};
+
+	channel->origin = legs->items[0].from;
+	channel->edges.count = 0;
+	for (size_t k = 0; k < legs->count; k++)
+		for (int32_t done = 0; done < legs->items[k].edges; done++)
+		{
+			tri_tick(channel->edges.count);
+			TRI_PUSH(channel->edges, (TriChannelEdge){at, legs->items[k].direction});
+			at = tri_add(at, tri_direction(legs->items[k].direction));
+		}
+	channel->count = (int32_t) channel->edges.count;
+	TRI_PUSH(channel->edges, (TriChannelEdge){at, legs->items[0].direction});
+}
+
+static void
+reverse(TriChannelEdge *edges, int32_t count)
+{
+	for (int32_t k = 0; k < count / 2; k++)
+	{
+		TriChannelEdge edge = edges[k];
+
+		tri_tick((size_t) k);
+		edges[k] = edges[count - 1 - k];
+		edges[count - 1 - k] = edge;
+	}
+}
+
+/*
+ * A loop encloses the left ends of its spans, and must bend at the highest of them, of
+ * those the leftmost. Makes that edge the first.
+ */
+static void
+start_loop_at_bend(TriChannel *channel)
+{
+	TriChannelEdge *edges = channel->edges.items;
+	TriWide best = tri_span_end(edges[0], TRI_LEFT);
+	int32_t first = 0;
+
+	for (int32_t k = 1; k < channel->count; k++)
+	{
+		TriWide end = tri_span_end(edges[k], TRI_LEFT);
+
+		tri_tick((size_t) k);
+		if (end.y > best.y || (end.y == best.y && end.x < best.x))
+		{
+			best = end;
+			first = k;
+		}
+	}
+
+	/* Three reversals rotate an array. */
+	reverse(edges, first);
+	reverse(edges + first, channel->count - first);
+	reverse(edges, channel->count);
+	edges[channel->count] = edges[0];
+}
+
+/* The funnel's labels are unsigned, and so one more than the edges. */
+static void
+pull_taut(TriChannel *channel)
+{
+	const TriChannelEdge *edges = channel->edges.items;
+	TriFunnel *funnel = &channel->funnel;
+	uint32_t count = (uint32_t) channel->count;
+	uint32_t first = channel->is_loop ? 1 : 0;
+	TriWide from = channel->is_loop ? tri_span_end(edges[0], TRI_LEFT) : (TriWide){0, 0};
+	TriWide to = channel->is_loop ? from : tri_channel_vertex(edges[count].from);
+
+	tri_funnel_start(funnel, (TriBend){from, first, TRI_LEFT});
+	for (uint32_t k = first; k < count; k++)
+	{
+		if ((k - first) % SPANS_PER_CHECK == 0)
+		{
+			tri_host_check_interrupt();
+			tri_funnel_reserve(funnel, SPANS_PER_CHECK + 1);
+		}
+		tri_funnel_push(funnel, TRI_LEFT, tri_span_end(edges[k], TRI_LEFT), k + 1);
+		tri_funnel_push(funnel, TRI_RIGHT, tri_span_end(edges[k], TRI_RIGHT), k + 1);
+	}
+	tri_funnel_push(funnel, TRI_LEFT, to, count + 1);
+	tri_funnel_finish(funnel, TRI_LEFT);
+}
+
+void
+tri_find_shortest(TriChannel *channel, const TriLegs *legs, bool is_loop)
+{
+	const TriBends *path = &channel->funnel.path;
+
+	channel->is_loop = is_loop;
+	lay_out(channel, legs);
+	if (is_loop)
+		start_loop_at_bend(channel);
+	pull_taut(channel);
+	TRI_RESERVE(channel->knots, path->count);
+	channel->knots.count = path->count;
+	for (size_t k = 0; k < path->count; k++)
+	{
+		TriBend bend = path->items[k];
+
+		tri_tick(k);
+		channel->knots.items[k] = (TriKnot){
+			{(double) bend.flat.x, (double) bend.flat.y}, (int32_t) bend.label - 1, 0};
+	}
+}
+
+void
+tri_channel_free(TriChannel *channel)
+{
+	tri_free(channel->edges.items);
+	tri_free(channel->knots.items);
+	tri_funnel_free(&channel->funnel);
+}

@@ -1,0 +1,90 @@
+/*
+ * The channel that a border's line must keep to, and the shortest line through it.
+ *
+ * Each edge of a border has a span: the segment between the centres of the tiles on its
+ * two sides, less 1/128 of its length at each end. The line crosses each span once.
+ *
+ *            o                o           The six centres o round a lattice vertex + form
+ *       o    :    o      o    :    o      a convex hexagon, whose sides hold the spans.
+ *       :====+====:======:====+====:      A hexagon has one passing border, or one
+ * junction o         o      o         o      with a spoke to each span. So lines never
+ * cross, o                o           touch or pass over a centre, wherever they cross.
+ *
+ * Places are in units of (u, 3v) / 128 from the border's first vertex, in which the ends
+ * of all spans are whole numbers.
+ */
+#ifndef TRI_CHANNEL_H
+#define TRI_CHANNEL_H
+
+#include "core/borders/borders.h"
+#include "core/lattice/box.h"
+#include "core/mpp/funnel.h"
+
+#define TRI_SPAN_PARTS 128
+
+/* An edge of the border, from the border's first vertex. */
+typedef struct TriChannelEdge
+{
+	TriVec from;
+	int direction;
+} TriChannelEdge;
+
+/* A vertex of the line. It lies on an edge's span, or is a junction. */
+typedef struct TriKnot
+{
+	TriXY at;
+	int32_t edge;  /* -1 and the number of edges stand for the junctions */
+	double excess; /* for fit.h: twice that of the segment to the next knot */
+} TriKnot;
+
+/* Starts as all zeros, and serves one border after another. */
+typedef struct TriChannel
+{
+	TriVec origin;
+	bool is_loop;
+	int32_t count; /* of edges */
+
+	/* With one more, which starts where the border ends. A loop repeats its first. */
+	TRI_ARRAY(TriChannelEdge) edges;
+
+	/* From junction to junction. A loop's last is its first again. */
+	TRI_ARRAY(TriKnot) knots;
+	TriFunnel funnel;
+} TriChannel;
+
+/* Lays out a side's channel and finds its shortest line. A loop must run
+ * counter-clockwise. */
+void tri_find_shortest(TriChannel *channel, const TriLegs *legs, bool is_loop);
+void tri_channel_free(TriChannel *channel);
+
+static inline TriWide
+tri_channel_vertex(TriVec vertex)
+{
+	return (TriWide){(int64_t) vertex.u * TRI_SPAN_PARTS,
+	                 (int64_t) vertex.v * 3 * TRI_SPAN_PARTS};
+}
+
+/* The left or the right end of an edge's span. */
+static TRI_HOT_INLINE TriWide
+tri_span_end(TriChannelEdge edge, int side)
+{
+	/* In (u, 3v): the centres on the right of directions 0 to 5, and so on their left. */
+	static const TriVec centers[7] = {{1, -1},  {1, 1},  {0, 2}, {-1, 1},
+	                                  {-1, -1}, {0, -2}, {1, -1}};
+	TriVec near = centers[edge.direction + (side == TRI_LEFT)];
+	TriVec far = centers[edge.direction + (side == TRI_RIGHT)];
+	TriWide from = tri_channel_vertex(edge.from);
+
+	return (TriWide){from.x + (TRI_SPAN_PARTS - 1) * near.u + far.u,
+	                 from.y + (TRI_SPAN_PARTS - 1) * near.v + far.v};
+}
+
+/* A knot's place as (u, v). */
+static inline TriXY
+tri_knot_place(const TriChannel *channel, TriKnot knot)
+{
+	return (TriXY){channel->origin.u + knot.at.x / TRI_SPAN_PARTS,
+	               channel->origin.v + knot.at.y / (3 * TRI_SPAN_PARTS)};
+}
+
+#endif
