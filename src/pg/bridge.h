@@ -16,10 +16,17 @@ typedef struct GeometryType
 	FmgrInfo send;
 	FmgrInfo receive;
 	Oid parameter;
+	Oid oid;
 } GeometryType;
 
 void look_up_geometry_type(GeometryType *type, Oid oid, MemoryContext context);
 TriGeometry datum_to_geometry(GeometryType *type, Datum datum);
+
+/* Leaves a flaw to the caller. The index box is right whatever the geometry is. */
+TriGeometry datum_to_boxed_geometry(GeometryType *type, Datum datum);
+
+/* The raster type has no send function, but a cast. A bytea is taken as it is. */
+bytea *raster_to_wkb(Oid type, Datum datum);
 
 /* Frees the bytes. */
 Datum wkb_to_datum(GeometryType *type, TriBytes wkb);

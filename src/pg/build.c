@@ -5,6 +5,8 @@
 
 #include "utils/array.h"
 
+#include "pg/degrees.h"
+
 #include "core/input/rasterise.h"
 #include "core/sets/collect.h"
 #include "core/sets/parse.h"
@@ -16,6 +18,7 @@ SQL_FUNCTION(mpptri_grid)
 		tri_make_grid(PG_GETARG_FLOAT8(0), PG_GETARG_INT32(1), PG_GETARG_FLOAT8(2),
 	                  PG_GETARG_FLOAT8(3), PG_GETARG_FLOAT8(4));
 
+	warn_if_degrees(&grid);
 	return grid_to_datum(&grid);
 }
 
@@ -25,6 +28,7 @@ rasterise(FunctionCallInfo fcinfo, const TriGeometry *geometry, TriGrid grid)
 	static const char *const rules[] = {"intersects", "center", "within", NULL};
 
 	tri_check_same_srid("geometry", geometry->srid, "grid", grid.srid);
+	warn_if_degrees(&grid);
 
 	TriSet set = tri_rasterise(
 		&grid, geometry, (TriRule) datum_to_keyword(PG_GETARG_DATUM(2), "rule", rules));

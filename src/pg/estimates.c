@@ -21,14 +21,22 @@ typedef struct Histogram
 	size_t size;
 } Histogram;
 
+/* A histogram would tell where the rows lie that privileges or row security hide. */
+static bool
+is_hidden(VariableStatData *variable, Oid predicate)
+{
+	return HeapTupleIsValid(variable->statsTuple) &&
+	       !statistic_proc_security_check(variable, predicate);
+}
+
 /* Releases the variable. */
 static Histogram
-histogram_of(VariableStatData *variable)
+histogram_of(VariableStatData *variable, Oid predicate)
 {
 	Histogram histogram = {0};
 	AttStatsSlot slot;
 
-	if (HeapTupleIsValid(variable->statsTuple) &&
+	if (HeapTupleIsValid(variable->statsTuple) && !is_hidden(variable, predicate) &&
 	    get_attstatsslot(&slot, variable->statsTuple, STATISTIC_KIND_TRINET, InvalidOid,
 	                     ATTSTATSSLOT_NUMBERS))
 	{
@@ -61,7 +69,7 @@ box_of(Oid type, Datum value)
 	if (is_trinet_type(type))
 		return datum_to_header(value).envelope;
 	look_up_geometry_type(&geometry, type, CurrentMemoryContext);
-	return datum_to_geometry(&geometry, value).box;
+	return datum_to_boxed_geometry(&geometry, value).index_box;
 }
 
 /* A geometry column's statistics are PostGIS's, so ask its && about the net's box. */
@@ -105,7 +113,8 @@ estimate_restriction(PlannerInfo *root, Oid predicate, List *arguments, int var_
 	                              var_relid, &variable, &other, &on_left))
 		return DEFAULT_SELECTIVITY;
 
-	Histogram own = histogram_of(&variable);
+	bool hidden = is_hidden(&variable, predicate);
+	Histogram own = histogram_of(&variable, predicate);
 	Oid own_type = signature_type(predicate, !on_left);
 	Oid other_type = signature_type(predicate, on_left);
 	TriRelation relation =
@@ -122,12 +131,13 @@ estimate_restriction(PlannerInfo *root, Oid predicate, List *arguments, int var_
 	if (((Const *) other)->constisnull)
 		return 0;
 
-	TriBox window =
-		tri_box_grow(box_of(other_type, ((Const *) other)->constvalue), distance);
+	TriBox window = tri_box_clamp(
+		tri_box_grow(box_of(other_type, ((Const *) other)->constvalue), distance),
+		TRI_MAX_COORDINATE);
 
 	if (tri_box_is_empty(window))
 		return relation == TRI_BOX_CONTAINS ? 1 : 0;
-	if (!is_trinet_type(own_type))
+	if (!is_trinet_type(own_type) && !hidden)
 		return ask_postgis(root, variable.var, own_type, window, var_relid);
 	return own.buckets == NULL
 	           ? DEFAULT_SELECTIVITY
@@ -143,8 +153,8 @@ estimate_join(PlannerInfo *root, Oid predicate, List *arguments, SpecialJoinInfo
 	get_join_variables(root, list_make2(linitial(arguments), lsecond(arguments)), join,
 	                   &variables[0], &variables[1], &reversed);
 
-	Histogram left = histogram_of(&variables[0]);
-	Histogram right = histogram_of(&variables[1]);
+	Histogram left = histogram_of(&variables[0], predicate);
+	Histogram right = histogram_of(&variables[1], predicate);
 	bool one_sided = left.buckets == NULL || right.buckets == NULL;
 
 	/* A side without a histogram is taken to be points that lie where the nets do. */

@@ -5,6 +5,8 @@
 
 #include "utils/builtins.h"
 
+#include "pg/degrees.h"
+
 #include "core/input/infer.h"
 #include "core/input/triangles.h"
 #include "core/output/svg.h"
@@ -25,6 +27,7 @@ SQL_FUNCTION(mpptri_from_triangles)
 		PG_NARGS() > 1 ? datum_to_grid(PG_GETARG_DATUM(1)) : tri_infer_grid(&triangles);
 
 	tri_check_same_srid("geometry", triangles.srid, "grid", grid.srid);
+	warn_if_degrees(&grid);
 
 	TriSet set = tri_from_triangles(&grid, &triangles);
 

@@ -5,12 +5,14 @@
  * An empty net is within every net of its grid. Its key is the grid's origin, which a
  * search for nets within another therefore always visits.
  */
-#include "pg/site.h"
+#include "pg/kept.h"
 
 #include "access/gist.h"
 #include "utils/geo_decls.h"
 
 #include "pg/predicates.h"
+
+#include "core/input/wkb_read.h"
 
 static TriBox
 origin_of(const TriGrid *grid)
@@ -54,7 +56,7 @@ SQL_FUNCTION(mpptri_gist_consistent)
 	*(bool *) PG_GETARG_POINTER(4) = true;
 	if (strategy == OVERLAPS_GEOMETRY_STRATEGY)
 		PG_RETURN_BOOL(tri_boxes_overlap(
-			key, tri_box_coarsen(kept_geometry(fcinfo, 1, PG_GETARG_OID(3))->box)));
+			key, tri_box_coarsen(kept_geometry(fcinfo, 1, PG_GETARG_OID(3))->index_box)));
 
 	TriHeader query = datum_to_header(PG_GETARG_DATUM(1));
 	TriBox box = tri_box_coarsen(query.envelope);
@@ -74,8 +76,10 @@ SQL_FUNCTION(mpptri_gist_consistent)
 SQL_FUNCTION(mpptri_gist_distance)
 {
 	const GISTENTRY *entry = (const GISTENTRY *) PG_GETARG_POINTER(0);
-	TriBox query = kept_geometry(fcinfo, 1, PG_GETARG_OID(3))->box;
+	const TriGeometry *query = kept_geometry(fcinfo, 1, PG_GETARG_OID(3));
 
+	tri_refuse_flaw(query);
 	*(bool *) PG_GETARG_POINTER(4) = true;
-	PG_RETURN_FLOAT8(tri_box_is_empty(query) ? 0 : tri_box_gap(key_of(entry), query));
+	PG_RETURN_FLOAT8(
+		tri_box_is_empty(query->box) ? 0 : tri_box_gap(key_of(entry), query->box));
 }

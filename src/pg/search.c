@@ -1,9 +1,11 @@
 /*
- * Nets against geometry: boxes, exact predicates and distance. Each predicate tests the
- * boxes first, so that it is never true where an index would have said no.
+ * Nets against geometry: boxes, exact predicates and distance. Each predicate first tests
+ * the boxes that an index would, so that where an index says no, it is neither true nor
+ * an error about a flaw.
  */
-#include "pg/site.h"
+#include "pg/kept.h"
 
+#include "core/input/wkb_read.h"
 #include "core/search/relate.h"
 #include "core/sets/print.h"
 
@@ -31,69 +33,82 @@ overlap_coarsely(TriBox a, TriBox b)
 	       tri_boxes_overlap(tri_box_coarsen(a), tri_box_coarsen(b));
 }
 
+/* Like PostGIS's, the && operators take no notice of SRIDs. */
 SQL_FUNCTION(mpptri_overlaps_net)
 {
-	const TriHeader *a = &kept_net(fcinfo, 0)->header;
-	const TriHeader *b = &kept_net(fcinfo, 1)->header;
+	TriBox first = kept_net(fcinfo, 0)->header.envelope;
 
-	tri_check_same_srid("first net", a->grid.srid, "second", b->grid.srid);
-	PG_RETURN_BOOL(overlap_coarsely(a->envelope, b->envelope));
+	PG_RETURN_BOOL(overlap_coarsely(first, kept_net(fcinfo, 1)->header.envelope));
 }
 
 static Datum
-overlaps_geometry(Pair pair)
+overlaps_geometry(FunctionCallInfo fcinfo, int net_argument)
 {
-	PG_RETURN_BOOL(overlap_coarsely(pair.net->header.envelope, pair.geometry->box));
+	TriBox envelope = kept_net(fcinfo, net_argument)->header.envelope;
+
+	PG_RETURN_BOOL(overlap_coarsely(
+		envelope, kept_geometry(fcinfo, !net_argument, InvalidOid)->index_box));
 }
 
 SQL_FUNCTION(mpptri_overlaps_geometry)
 {
-	return overlaps_geometry(pair_of(fcinfo, 0));
+	return overlaps_geometry(fcinfo, 0);
 }
 
 SQL_FUNCTION(mpptri_geometry_overlaps)
 {
-	return overlaps_geometry(pair_of(fcinfo, 1));
+	return overlaps_geometry(fcinfo, 1);
 }
 
-static const TriSet *
-placed_set(KeptNet *net)
+/* Fails unless the two can be compared exactly. */
+static void
+check_pair(Pair pair)
 {
-	if (!net->has_set)
-		tri_check_resolution(&net->header.grid, net->header.envelope);
-	return kept_set(net);
+	tri_refuse_flaw(pair.geometry);
+	tri_check_resolution(&pair.net->header.grid, pair.net->header.envelope);
+}
+
+/* Whether an index on either side would offer the pair, which is then checked. */
+static bool
+is_candidate(Pair pair, double distance)
+{
+	TriBox net = pair.net->header.envelope;
+	TriBox geometry = pair.geometry->index_box;
+
+	if (tri_box_is_empty(net) || tri_box_is_empty(geometry) ||
+	    !tri_boxes_overlap(tri_box_grow(net, distance), geometry) ||
+	    !tri_boxes_overlap(net, tri_box_grow(geometry, distance)))
+		return false;
+	check_pair(pair);
+	return true;
 }
 
 static bool
 intersects(Pair pair)
 {
 	return tri_boxes_overlap(pair.net->header.envelope, pair.geometry->box) &&
-	       tri_intersects(&pair.net->frame, placed_set(pair.net), pair.geometry);
+	       tri_intersects(&pair.net->frame, kept_set(pair.net), pair.geometry);
 }
 
 SQL_FUNCTION(mpptri_intersects_geometry)
 {
-	PG_RETURN_BOOL(intersects(pair_of(fcinfo, 0)));
+	Pair pair = pair_of(fcinfo, 0);
+
+	PG_RETURN_BOOL(is_candidate(pair, 0) && intersects(pair));
 }
 
 SQL_FUNCTION(mpptri_covers)
 {
 	Pair pair = pair_of(fcinfo, 0);
 
-	PG_RETURN_BOOL(tri_box_contains(pair.net->header.envelope, pair.geometry->box) &&
-	               tri_covers(&pair.net->frame, placed_set(pair.net), pair.geometry));
-}
-
-static bool
-has_empty_side(Pair pair)
-{
-	return pair.net->header.runs == 0 || pair.geometry->points.count == 0;
+	PG_RETURN_BOOL(is_candidate(pair, 0) &&
+	               tri_box_contains(pair.net->header.envelope, pair.geometry->box) &&
+	               tri_covers(&pair.net->frame, kept_set(pair.net), pair.geometry));
 }
 
 static double
 distance_between(Pair pair, double near_enough, double too_far)
 {
-	(void) placed_set(pair.net);
 	return intersects(pair) ? 0
 	                        : tri_distance_apart(&pair.net->frame, kept_tree(pair.net),
 	                                             pair.geometry, near_enough, too_far);
@@ -115,16 +130,15 @@ SQL_FUNCTION(mpptri_dwithin)
 	Pair pair = pair_of(fcinfo, 0);
 	double distance = distance_argument(fcinfo, 2);
 
-	PG_RETURN_BOOL(!has_empty_side(pair) &&
-	               tri_boxes_overlap(tri_box_grow(pair.net->header.envelope, distance),
-	                                 pair.geometry->box) &&
+	PG_RETURN_BOOL(is_candidate(pair, distance) &&
 	               distance_between(pair, distance, distance) <= distance);
 }
 
 static Datum
 distance_result(FunctionCallInfo fcinfo, Pair pair)
 {
-	if (has_empty_side(pair))
+	check_pair(pair);
+	if (pair.net->header.runs == 0 || pair.geometry->points.count == 0)
 		PG_RETURN_NULL();
 
 	/* A nearest-neighbour scan fails if its box distance is ever the greater. */
@@ -145,13 +159,9 @@ SQL_FUNCTION(mpptri_geometry_distance)
 static Datum
 search_box(FunctionCallInfo fcinfo, int32 srid, TriBox box)
 {
-	const double limit = TRI_MAX_COORDINATE;
-
 	box = tri_box_grow(box, distance_argument(fcinfo, 1));
-	if (!tri_box_is_empty(box))
-		box = (TriBox){fmax(box.xmin, -limit), fmax(box.ymin, -limit),
-		               fmin(box.xmax, limit), fmin(box.ymax, limit)};
-	return wkb_result(fcinfo, tri_write_box(srid, box));
+	return wkb_result(fcinfo,
+	                  tri_write_box(srid, tri_box_clamp(box, TRI_MAX_COORDINATE)));
 }
 
 SQL_FUNCTION(mpptri_search_box_net)
@@ -163,7 +173,7 @@ SQL_FUNCTION(mpptri_search_box_net)
 
 SQL_FUNCTION(mpptri_search_box_geometry)
 {
-	TriGeometry geometry = geometry_argument(fcinfo, 0);
+	const TriGeometry *geometry = kept_geometry(fcinfo, 0, InvalidOid);
 
-	return search_box(fcinfo, geometry.srid, geometry.box);
+	return search_box(fcinfo, geometry->srid, geometry->index_box);
 }

@@ -1,7 +1,7 @@
 /*
  * Set algebra on nets, and moving them.
  */
-#include "pg/site.h"
+#include "pg/kept.h"
 
 #include "core/sets/algebra.h"
 #include "core/sets/print.h"

@@ -5,6 +5,8 @@
 
 #include "nodes/execnodes.h"
 
+#include "pg/degrees.h"
+
 #include "core/input/scan.h"
 #include "core/lattice/axes.h"
 #include "core/sets/print.h"
@@ -108,6 +110,7 @@ SQL_FUNCTION(mpptri_tile_at)
 	TriGeometry point = geometry_argument(fcinfo, 1);
 
 	tri_check_same_srid("point", point.srid, "grid", grid.srid);
+	warn_if_degrees(&grid);
 	if (point.points.count == 0)
 		PG_RETURN_NULL();
 	if (point.points.count > 1)

@@ -22,9 +22,11 @@
 #define TRI_MAX_VALUE_BYTES (0x3FFFFFFF - 1024)
 
 #define TRI_HINT_SMALLER                                                                 \
-	"Use larger tiles, or split the input and handle the pieces one by one."
+	"Use larger tiles, or handle parts that do not touch one by one. Cutting "           \
+	"through a part would add the cuts to its length."
 #define TRI_HINT_BLOCKS                                                                  \
-	"Use larger tiles, or cut the map into blocks and handle them one by one."
+	"Use larger tiles, or cut the map into blocks and handle them one by one, "          \
+	"with fit_outer => false so that they join."
 
 /* Returns the index, now known to fit. The axis is "column" or "row". */
 int32_t tri_check_index(double index, const char *axis);

@@ -15,6 +15,14 @@ typedef struct TriStrand
 	                     one. */
 } TriStrand;
 
+/* Why a geometry cannot be used. */
+typedef enum TriFlaw
+{
+	TRI_NO_FLAW,
+	TRI_CURVED,
+	TRI_BAD_POINT
+} TriFlaw;
+
 typedef struct TriGeometry
 {
 	TriPoints points;
@@ -22,6 +30,12 @@ typedef struct TriGeometry
 	uint32_t polygons;
 	int32_t srid;
 	TriBox box;
+
+	/* As PostGIS has it, and so its indexes: of a POLYGON only the first ring counts. */
+	TriBox index_box;
+
+	TriFlaw flaw; /* with one, only the SRID is known */
+	TriXY bad_point;
 } TriGeometry;
 
 typedef struct TriSegment

@@ -22,8 +22,25 @@ tri_box_grow(TriBox box, double distance)
 	if (tri_box_is_empty(box) || distance == 0)
 		return box;
 	distance += DISTANCE_ROUNDING * (distance + tri_box_magnitude(box));
+	if (isinf(distance))
+		return (TriBox){-INFINITY, -INFINITY, INFINITY, INFINITY};
 	return (TriBox){box.xmin - distance, box.ymin - distance, box.xmax + distance,
 	                box.ymax + distance};
+}
+
+static double
+clamp(double value, double limit)
+{
+	return fmin(fmax(value, -limit), limit);
+}
+
+TriBox
+tri_box_clamp(TriBox box, double limit)
+{
+	if (tri_box_is_empty(box))
+		return box;
+	return (TriBox){clamp(box.xmin, limit), clamp(box.ymin, limit),
+	                clamp(box.xmax, limit), clamp(box.ymax, limit)};
 }
 
 static double

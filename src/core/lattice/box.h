@@ -72,6 +72,9 @@ double tri_box_gap(TriBox a, TriBox b);
 /* Takes in all that is within the distance, rounding included. */
 TriBox tri_box_grow(TriBox box, double distance);
 
+/* Brings each coordinate within the limit, sign aside. An empty box stays empty. */
+TriBox tri_box_clamp(TriBox box, double limit);
+
 /* Rounds outwards to float4, as PostGIS does for its && operator. */
 TriBox tri_box_coarsen(TriBox box);
 

@@ -97,8 +97,8 @@ cone_curves(const TriSet *set, bool repaired)
 
 	if (set->runs.count > 0 && !tri_is_regular(set, reason))
 		tri_fail(TRI_ERROR_ARGUMENT, "the cone method needs a regular complex",
-		         "Use the method 'funnel', which takes every net, or apply "
-		         "tri_regularize first.",
+		         "Use the method 'funnel', which takes every net. tri_regularize makes "
+		         "a net regular, but changes its shape.",
 		         "The net is not regular: %s.", reason);
 
 	/* The algorithm asks for six tiles. That leaves out only a lone tile. */
