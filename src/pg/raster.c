@@ -4,7 +4,7 @@
  */
 #include "pg/rows.h"
 
-#include "core/input/sample.h"
+#include "core/raster/sample.h"
 #include "core/sets/print.h"
 
 static TriRaster

@@ -5,10 +5,10 @@
 
 #include "core/frontier/outline.h"
 #include "core/input/fill.h"
-#include "core/input/raster.h"
 #include "core/input/rasterise.h"
 #include "core/input/wkb_read.h"
 #include "core/output/wkb_write.h"
+#include "core/raster/band.h"
 #include "core/shape/assemble.h"
 
 static void

@@ -1,8 +1,8 @@
 /*
  * A band of a PostGIS raster, read in place from its well-known binary.
  */
-#ifndef TRI_RASTER_H
-#define TRI_RASTER_H
+#ifndef TRI_BAND_H
+#define TRI_BAND_H
 
 #include "core/base/bytes.h"
 #include "core/lattice/grid.h"

@@ -1,4 +1,4 @@
-#include "core/input/raster.h"
+#include "core/raster/band.h"
 
 enum
 {

@@ -6,7 +6,7 @@
 #ifndef TRI_SAMPLE_H
 #define TRI_SAMPLE_H
 
-#include "core/input/raster.h"
+#include "core/raster/band.h"
 #include "core/sets/spans.h"
 
 typedef struct TriClasses

@@ -1,4 +1,4 @@
-#include "core/input/sample.h"
+#include "core/raster/sample.h"
 
 #include "core/input/scan.h"
 
