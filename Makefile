@@ -49,7 +49,7 @@ JOIN = { printf '%s\n' '\echo Use "CREATE EXTENSION $(1) CASCADE" to load this f
 sql/mpptri--$(EXTVERSION).sql: $(call files,sql/install/[0-9]*.sql)
 	$(call JOIN,mpptri)
 
-sql/mpptri_raster--$(EXTVERSION).sql: sql/install/raster.sql
+sql/mpptri_raster--$(EXTVERSION).sql: $(call files,sql/install/raster*.sql)
 	$(call JOIN,mpptri_raster)
 
 .PHONY: demo test test-debian lint fuzz bench coverage docs updates dist deb

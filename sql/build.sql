@@ -92,9 +92,19 @@ SELECT bool_and(tri_from_geometry('POLYGON((0 0.1, 8 8.1, 8 0.1, 0 8.1, 0 0.1))'
 	tri_from_geometry('MULTIPOLYGON(((0 0.1, 4 4.1, 0 8.1, 0 0.1)), ((8 0.1, 4 4.1, 8 8.1, 8 0.1)))'::geometry, 1, rule))
 FROM unnest('{center,intersects,within}'::text[]) AS rule;
 
+-- Curve types without an arc give what their linear twins do.
+SELECT count(*), bool_and(tri_from_geometry(curved, 0.7, rule) = tri_from_geometry(ST_CurveToLine(curved), 0.7, rule))
+FROM (
+	SELECT ST_ForceCurve(random_geometry(seed, ST_Point(0, 0), 1)) FROM generate_series(1, 30) AS seed
+	UNION ALL VALUES ('MULTISURFACE(((0 0, 10 0, 0 10, 0 0)))'::geometry),
+		('MULTICURVE Z((0 0 1, 5 1 1), COMPOUNDCURVE Z((0 3 1, 4 4 1), (4 4 1, 9 0 1)))'),
+		('CURVEPOLYGON(COMPOUNDCURVE((0 0, 9 0), (9 0, 9 9, 0 9), (0 9, 0 0)), (2 2, 5 2, 2 5, 2 2))')) AS c (curved),
+	unnest('{intersects,center,within}'::text[]) AS rule;
+SELECT tri_from_geometry('GEOMETRYCOLLECTION(CIRCULARSTRING EMPTY, POINT(0.5 0.1))'::geometry, 1);
+
 SELECT error_of(query) FROM unnest(ARRAY[
 	$$tri_from_geometry('CIRCULARSTRING(0 0, 1 1, 2 0)'::geometry, 1)$$,
-	$$tri_from_geometry('GEOMETRYCOLLECTION(CURVEPOLYGON((0 0, 1 1, 2 0, 0 0)))'::geometry, 1)$$,
+	$$tri_from_geometry('GEOMETRYCOLLECTION(CURVEPOLYGON(COMPOUNDCURVE((0 0, 2 0), CIRCULARSTRING(2 0, 1 1, 0 0))))'::geometry, 1)$$,
 	$$tri_from_geometry(ST_Point(0, 0), 1, 'centre')$$,
 	$$tri_from_geometry(ST_Point(0, 0), '5 km')$$,
 	$$tri_from_geometry(ST_Point(0, 0, 4326), tri_grid(1, 3857))$$,

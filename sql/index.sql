@@ -76,6 +76,48 @@ SELECT (SELECT count(*) FROM stored, places WHERE tri_intersects(net, geom)) =
 	(SELECT count(*) FROM (SELECT tri_outline(net) AS outline FROM stored OFFSET 0) AS o, places
 	WHERE ST_Intersects(outline, geom));
 
+-- Odd geometry gives one outcome, rows or an error, with an index on either side and with none.
+CREATE FUNCTION pg_temp.outcome(query text) RETURNS text LANGUAGE plpgsql AS $$
+DECLARE
+	result text;
+BEGIN
+	EXECUTE query INTO result;
+	RETURN coalesce(result, 'none');
+EXCEPTION WHEN OTHERS THEN
+	RETURN SQLSTATE;
+END $$;
+CREATE TEMP TABLE few (id serial, net trinet);
+INSERT INTO few (net) VALUES (tri_from_geometry(ST_Point(55, 55), 1)), ('TRINET EMPTY'),
+	(tri_from_geometry(ST_MakeEnvelope(-1, -1, 12, 12), 1)), ('SIZE=1e40;TRINET(5:5)');
+CREATE TEMP TABLE odd (name text, geom geometry);
+INSERT INTO odd VALUES
+	('ring outside', 'POLYGON((0 0, 9 0, 9 9, 0 9, 0 0), (50 50, 59 50, 59 59, 50 59, 50 50))'),
+	('ring outside, curve type', 'CURVEPOLYGON((0 0, 9 0, 9 9, 0 9, 0 0), (50 50, 59 50, 59 59, 50 59, 50 50))'),
+	('ring outside, collected', 'MULTIPOLYGON(((20 20, 29 20, 29 29, 20 20), (1 1, 2 1, 2 2, 1 1)))'),
+	('bow tie', 'POLYGON((0 0, 60 60, 60 0, 0 60, 0 0))'),
+	('arc, near', 'CIRCULARSTRING(0 0, 1 1, 2 0)'), ('arc, far', 'CIRCULARSTRING(90 0, 91 1, 92 0)'),
+	('past float4', 'POINT(3e40 4.5e40)'), ('past the limit', 'POINT(1e300 1)'),
+	('infinite, near', ST_MakeLine(ST_Point(1, 1), ST_Point('Infinity', 1))),
+	('infinite, far', ST_Point('Infinity', 'Infinity')), ('NaN', ST_Point(1, 'NaN')),
+	('empty', 'GEOMETRYCOLLECTION(POINT EMPTY)'), ('with Z', 'POINT Z (55 55 9)');
+CREATE TEMP VIEW outcomes AS
+SELECT name, array_agg(pg_temp.outcome(format(
+	'SELECT string_agg(id::text, %L ORDER BY id) FROM few, odd WHERE name = %L AND %s', '+', name, condition))
+	ORDER BY n) AS outcomes
+FROM odd,
+	unnest(ARRAY['net && geom', 'geom && net', 'tri_intersects(net, geom)', 'tri_covers(net, geom)',
+		'tri_dwithin(net, geom, 10)', $$tri_dwithin(net, geom, 'Infinity')$$]) WITH ORDINALITY AS c (condition, n)
+GROUP BY name;
+CREATE TEMP TABLE scanned AS TABLE outcomes;
+SELECT * FROM scanned ORDER BY name COLLATE "C";
+CREATE INDEX few_index ON few USING gist (net);
+SELECT plan_of('SELECT FROM few, odd WHERE tri_covers(net, geom)') ~ 'few_index', count(*)
+FROM outcomes NATURAL JOIN scanned;
+DROP INDEX few_index;
+CREATE INDEX odd_index ON odd USING gist (geom);
+SELECT plan_of('SELECT FROM few, odd WHERE tri_covers(net, geom)') ~ 'odd_index', count(*)
+FROM outcomes NATURAL JOIN scanned;
+
 -- A btree has a strategy of the same number, which is not overlap.
 DROP INDEX stored_index;
 DELETE FROM stored WHERE tri_run_count(net) > 100;

@@ -113,6 +113,23 @@ FROM (VALUES ('disc', ST_Buffer(ST_Point(0.2, 0.1), 120, 1024), 0.0006),
 		('square', ST_Rotate(ST_MakeEnvelope(0, 0, 192, 192), 0.35), 0.001)) AS s (name, geom, bound),
 	tri_from_geometry(geom, 1, 'center') AS net, tri_fit(net) AS fit;
 
+-- The sieve keeps every tile, leaves no small part beside another net, and ignores the rows' order.
+CREATE TEMP TABLE sieved AS
+SELECT map, net AS before, tri_sieve(net, 8) OVER (PARTITION BY map ORDER BY class) AS net,
+	tri_sieve(net, 8) OVER (PARTITION BY map ORDER BY class DESC) AS reversed
+FROM maps WHERE map > 0;
+SELECT bool_and(whole = tiles AND tri_count(whole) = count AND same), bool_and(changed), bool_and(NOT EXISTS (
+	SELECT FROM sieved, tri_parts(net) AS part, tri_tiles(part) AS t, tri_neighbors(t.i, t.j) AS n
+	WHERE map = m.map AND tri_count(part) < 8 AND whole - net @> tri_from_tiles(tri_grid_of(net), ARRAY[n.i], ARRAY[n.j])))
+FROM (
+	SELECT map, tri_union_agg(net) AS whole, tri_union_agg(before) AS tiles, sum(tri_count(net)) AS count,
+		bool_and(net = reversed) AS same, bool_or(net <> before) AS changed
+	FROM sieved GROUP BY map) AS m;
+
+-- Tile 4 has two edges on the first net and one on the second. Tile 20 touches nothing.
+SELECT tri_sieve(net, 3) OVER ()
+FROM unnest('{"TRINET(-1:4..6, 0:0..3)",TRINET(0:5..9),TRINET(0:4 20),NULL,TRINET EMPTY}'::trinet[]) AS net;
+
 -- NULL and empty nets, and NULL settings.
 SELECT n, ST_AsEWKT(tri_coverage(net, ' Tiles ') OVER (), 2), tri_coverage(net, NULL) OVER () IS NULL
 FROM unnest(ARRAY[NULL, 'SRID=5;TRINET EMPTY', 'SRID=5;TRINET(0:0)']::trinet[]) WITH ORDINALITY AS t (net, n);
@@ -126,6 +143,8 @@ SELECT error_of(query) FROM unnest(ARRAY[
 	$$tri_coverage('TRINET(7:-2)') OVER () FROM generate_series(1, 2)$$,
 	$$tri_borders('{TRINET(0:0),SIZE=2;TRINET EMPTY}')$$,
 	$$tri_faces('{}', 'smooth')$$,
+	$$tri_sieve('TRINET(0:0)', -1) OVER ()$$,
+	$$tri_sieve('TRINET(0:0)', 5) OVER () FROM generate_series(1, 2)$$,
 	$$tri_coverage('TRINET EMPTY', 'fit', n = 1) OVER () FROM generate_series(1, 2) AS n$$,
 	$$tri_fit('TRINET(0:0..999999999)')$$,
 	$$tri_coverage(net) OVER () FROM (SELECT tri_dilate('TRINET(0:0)', 50000) AS net, generate_series(1, 200)) AS s$$,

@@ -47,6 +47,37 @@ SELECT pg_temp.miss($$skewed WHERE net && ST_MakeEnvelope(0, 0, 9, 9, 32633)$$) 
 SELECT pg_temp.miss($$skewed WHERE net @> 'SRID=32633;ORIGIN=500000 5000000;TRINET EMPTY'$$) < 1.1 AS contains,
 	pg_temp.miss($$skewed WHERE net && 'SRID=32633;POINT EMPTY'::geometry$$) AS overlaps;
 
+-- Estimates tell nothing of rows that row security hides, on either side or in a join.
+CREATE FUNCTION pg_temp.expected_rows(query text) RETURNS float8 LANGUAGE plpgsql AS $$
+DECLARE
+	plan json;
+BEGIN
+	EXECUTE 'EXPLAIN (FORMAT JSON) SELECT FROM ' || query INTO plan;
+	RETURN plan #>> '{0,Plan,Plan Rows}';
+END $$;
+CREATE TEMP VIEW tells AS
+SELECT query, pg_temp.expected_rows(format(query, town)) > 2 * pg_temp.expected_rows(format(query, nowhere))
+FROM ST_MakeEnvelope(490000, 4990000, 520000, 5020000, 32633) AS town, ST_Translate(town, 1e6, 0) AS nowhere,
+	unnest(ARRAY['skewed WHERE net && %L::geometry', 'skewed WHERE tri_dwithin(net, %L, 5)',
+		'centers WHERE tri_intersects(tri_from_geometry(%L::geometry, 100), geom)']) AS query;
+CREATE ROLE regress_mpptri_guest;
+GRANT SELECT ON skewed, centers, tells TO regress_mpptri_guest;
+SET ROLE regress_mpptri_guest;
+TABLE tells;
+SELECT pg_temp.expected_rows('skewed AS a, skewed AS b WHERE a.net && b.net') AS joined \gset
+RESET ROLE;
+ALTER TABLE skewed ENABLE ROW LEVEL SECURITY;
+ALTER TABLE centers ENABLE ROW LEVEL SECURITY;
+CREATE POLICY hide ON skewed USING (current_user = 'nobody');
+CREATE POLICY hide ON centers USING (current_user = 'nobody');
+SET ROLE regress_mpptri_guest;
+TABLE tells;
+SELECT pg_temp.expected_rows('skewed AS a, skewed AS b WHERE a.net && b.net') = 30000 * 30000 / 1000 AS by_default,
+	:joined <> 30000 * 30000 / 1000 AS not_before;
+RESET ROLE;
+DROP OWNED BY regress_mpptri_guest;
+DROP ROLE regress_mpptri_guest;
+
 -- No statistics, and indexes that cannot help: on the distance, or with both sides in one row.
 CREATE TEMP TABLE bare AS
 SELECT net, tri_envelope(net) AS geom, 1::float8 AS reach FROM nets WHERE tri_srid(net) = 0 AND seed <= 5;

@@ -54,6 +54,60 @@ SELECT low, high, tri_raster_mask(rast, grid, low, high, 2) = (
 FROM whole, tri_grid(0.5, 32633) AS grid,
 	(VALUES (1::float8, 2::float8), (0, 0), ('-Infinity', 'Infinity')) AS r (low, high);
 
+-- A band from its bytes, which PostGIS's functions would clamp: one row of pixels, each 1 wide.
+CREATE FUNCTION pg_temp.band(flags int, pixels int, hex text) RETURNS bytea
+RETURN decode('0000000001' || '3ff0000000000000' || 'bff0000000000000' || repeat('00', 36)
+	|| lpad(to_hex(pixels), 4, '0') || '0001' || lpad(to_hex(flags), 2, '0') || hex, 'hex');
+
+-- A pixel is left out exactly when ST_Value is NULL or NaN. 64 is the flag for having nodata, and 32 for having nothing else.
+SELECT flags, count(*), sum(kept::int),
+	bool_and(kept = (SELECT count(*) = 1 FROM tri_from_raster(rast, 0.3)) AND kept = (tri_summary_stats(rast, 'TRINET(-1:-2..3)')).count::int::bool
+		AND kept = NOT tri_is_empty(tri_raster_mask(rast, 0.3, '-Infinity', 'Infinity', 1, 'bilinear')))
+FROM unnest('{10,11,74,75,106}'::int[]) AS flags,
+	CAST('{0,1e-8,-1.1e-7,1.3e-7,1,1.0000001,1.0000003,-9999.9,-3.4028234663852886e38,-3.4e38,-Infinity,Infinity,NaN}' AS float8[]) AS numbers,
+	unnest(numbers) AS nodata, unnest(numbers) AS pixel,
+	ST_RastFromWKB(pg_temp.band(flags, 1, encode(CASE flags % 2
+		WHEN 0 THEN float4send(nodata::float4) || float4send(pixel::float4)
+		ELSE float8send(nodata) || float8send(pixel) END, 'hex'))) AS rast,
+	LATERAL (SELECT coalesce(ST_Value(rast, 1, 1) <> 'NaN', false) AS kept) AS k
+GROUP BY flags ORDER BY flags;
+
+-- Half floats: nodata -65504, then 1, -2.5, -Infinity, NaN and 65504.
+SELECT array_agg(value) FROM tri_from_raster_wkb(pg_temp.band(73, 5, 'fbff3c00c100fc007e007bff'), 'SIZE=0.5', 1);
+
+-- The ends of a range match as in ST_Reclass.
+SELECT type, count(*), sum(theirs::int), bool_and(theirs = NOT tri_is_empty(tri_raster_mask(rast, 0.5, low, high)))
+FROM unnest('{32BF,64BF,16BSI}'::text[]) AS type,
+	CAST('{0,1e-7,2e-7,0.1,0.3,0.7,1,1.0000001,3.3,1200.1}' AS numeric[]) AS numbers,
+	unnest(numbers) AS pixel, unnest(numbers) AS low, unnest(numbers) AS high,
+	ST_AddBand(ST_MakeEmptyRaster(1, 1, 0, 0, 1), type, pixel) AS rast,
+	LATERAL (SELECT ST_Value(ST_Reclass(rast, 1, format('[%s-%s]:1', low, high), '8BUI', 0), 1, 1) IS NOT NULL AS theirs) AS r
+WHERE low <= high GROUP BY type ORDER BY type;
+
+-- Empty rasters.
+SELECT (SELECT count(*) FROM tri_from_raster(empty, grid, 2)), tri_raster_mask(empty, grid, 0, 9),
+	(SELECT count(*) FROM tri_raster_summary(empty, grid)), tri_summary_stats(empty, tri_from_tiles(grid, '{0}', '{0}'))
+FROM whole, tri_grid(1, 32633) AS grid, unnest(ARRAY[ST_Clip(rast, ST_MakeEnvelope(0, 0, 1, 1, 32633)),
+	ST_MakeEmptyRaster(rast), ST_MakeEmptyRaster(0, 0, 0, 0, 1)]) AS empty;
+
+-- A size, as a number or as text, is a grid with the raster's SRID.
+SELECT tri_raster_mask(rast, 2, 1, 2, 2) = mask AND tri_raster_mask(rast, '2', 1, 2, 2) = mask
+	AND tri_raster_mask(rast, size => 2, low => 1, high => 2, band => 2, resample => 'Nearest') = mask
+	AND tri_raster_mask(rast, 'SRID=32633;SIZE=2', 1, 2, 2, 'nearest') = mask,
+	ARRAY(SELECT c FROM tri_from_raster(rast, 2, 2) AS c) = ARRAY(SELECT c FROM tri_from_raster(rast, '2', 2, 'nearest') AS c)
+FROM whole, tri_raster_mask(rast, tri_grid(2, 32633), 1, 2, 2) AS mask;
+
+-- On a cone, a bilinear contour nears the circle as the tiles shrink. The nearest pixel's becomes a staircase.
+SELECT resample, size, round(100 * (ST_Perimeter(tri_fit(tri_raster_mask(rast, size, 0, 15, 1, resample))) / (30 * pi()) - 1)::numeric, 1) AS percent
+FROM ST_MapAlgebra(ST_AddBand(ST_MakeEmptyRaster(40, 40, 0.13, 0.27, 1), '64BF'::text), '64BF',
+		'sqrt(([rast.x] - 20.2) ^ 2 + ([rast.y] - 20.4) ^ 2)') AS rast,
+	unnest('{nearest,bilinear}'::text[]) AS resample, unnest('{0.1,0.01}'::float8[]) AS size;
+
+-- Interpolated in pieces, the classes still form a map of the same tiles.
+SELECT sum(tri_count(net)) = tri_count(tri_union_agg(net)),
+	tri_union_agg(net) = (SELECT tri_raster_mask(rast, 0.11, 0, 9, 2) FROM whole)
+FROM whole, ST_Tile(rast, 7, 9) AS piece, tri_from_raster(piece, 0.11, 2, 'bilinear');
+
 -- Values ascend, and band 1 is the default.
 SELECT array_agg(value), (SELECT array_agg(value) FROM whole, tri_from_raster(rast, 'SRID=32633;SIZE=1'))
 FROM whole, tri_from_raster(rast, 'SRID=32633;SIZE=1', 2);
@@ -75,6 +129,7 @@ SELECT error_of(query) FROM unnest(ARRAY[
 	$$tri_from_raster_wkb(set_byte(ST_AsBinary(rast), 61, 15), 'SIZE=1', 1) FROM whole$$,
 	$$tri_from_raster(rast, 'SRID=32633;SIZE=1', 3) FROM whole$$,
 	$$tri_raster_mask(rast, 'SRID=32633;SIZE=1', 2, 1) FROM whole$$,
+	$$tri_from_raster(rast, 1, 1, 'cubic') FROM whole$$,
 	$$tri_from_raster(ST_SetScale(rast, 0), 'SRID=32633;SIZE=1') FROM whole$$,
 	$$tri_from_raster(ST_SetScale(rast, 1e300), 'SRID=32633;SIZE=1') FROM whole$$,
 	$$tri_from_raster(ST_SetScale(rast, 1e6), 'SRID=32633;SIZE=1') FROM whole$$,

@@ -44,6 +44,21 @@ SELECT net && geom, net && net, tri_intersects(net, geom), tri_covers(net, geom)
 FROM CAST('TRINET EMPTY' AS trinet) AS net, ST_Point(0, 0) AS geom;
 SELECT 'TRINET(0:0)'::trinet && 'SIZE=5;TRINET(0:0)'::trinet, 'TRINET(0:0)'::trinet && 'TRINET(0:3)'::trinet;
 
+-- && takes what PostGIS's does, and answers alike. An arc reaches beyond its points.
+SELECT net && geom, (net && geom) = (tri_outline(net) && geom) AND (geom && net) = (net && geom)
+FROM CAST('SRID=32633;TRINET(1:1..5)' AS trinet) AS net,
+	unnest(ARRAY[ST_MakeEnvelope(0, 0, 9, 9), 'BOX(0 0, 9 9)'::box2d::geometry, 'SRID=4326;POINT(1 1)',
+		'CIRCULARSTRING(0 0, 0.1 0.5, 4 0)', 'CIRCULARSTRING(0 0, 2 0.1, 4 0)', 'LINESTRING(0 1, 1e300 1)',
+		ST_MakeLine(ST_Point(1, 1), ST_Point('Infinity', 1)), ST_Point('NaN', 1), 'CURVEPOLYGON EMPTY',
+		'POLYGON((7 7, 9 7, 9 9, 7 7), (1 1, 2 1, 2 2, 1 1))']) AS geom;
+SELECT net && 'BOX(0 0, 9 9)'::box2d, net && 'TRINET(1:1)'::trinet FROM CAST('SRID=32633;TRINET(1:1..5)' AS trinet) AS net;
+
+-- Values of one size that differ only in the middle are told apart, also in one call.
+SELECT count(*), bool_and(tri_count(a & b) = tri_count(a) - (m <> n)::int)
+FROM tri_from_geometry('LINESTRING(0 0, 0 400)'::geometry, 1) AS line, generate_series(1, 5) AS m, generate_series(1, 5) AS n,
+	tri_union(line, tri_from_tiles('SIZE=1', ARRAY[10 + m], '{200}')) AS a,
+	tri_union(line, tri_from_tiles('SIZE=1', ARRAY[10 + n], '{200}')) AS b;
+
 -- Large values come round in turn, with and without room to keep them all.
 CREATE TEMP TABLE large AS
 SELECT k, tri_from_geometry(ST_Buffer(ST_Point(0, 0), 1000 * k, 64), 1) AS net FROM generate_series(1, 9) AS k;
@@ -53,6 +68,32 @@ FROM generate_series(0, 9) AS n, LATERAL (SELECT * FROM large WHERE n IS NOT NUL
 TABLE rounds;
 SET work_mem = '64kB';
 TABLE rounds;
+
+-- Partitions multiply call sites, but there is one cache. It decodes once, and ends with the query.
+RESET work_mem;
+CREATE TEMP TABLE visits (day int, geom geometry) PARTITION BY LIST (day);
+DO $$
+BEGIN
+	FOR day IN 1..50 LOOP
+		EXECUTE format('CREATE TEMP TABLE visits_%s PARTITION OF visits FOR VALUES IN (%1$s)', day);
+	END LOOP;
+END $$;
+INSERT INTO visits SELECT day, ST_Point(8000 + day, 8000) FROM generate_series(1, 50) AS day;
+CREATE TEMP VIEW cached AS
+SELECT count(*) FILTER (WHERE name = 'mpptri value') AS nets, coalesce(sum(total_bytes), 0) AS bytes
+FROM pg_backend_memory_contexts WHERE name LIKE 'mpptri%';
+BEGIN;
+DECLARE near CURSOR FOR SELECT count(*) FROM visits WHERE tri_dwithin((SELECT net FROM large WHERE k = 9), geom, 5000);
+FETCH near;
+SELECT nets, bytes BETWEEN 1e6 AND 3e6 FROM cached;
+CLOSE near;
+TABLE cached;
+SET LOCAL work_mem = '3MB';
+SET LOCAL hash_mem_multiplier = 1;
+DECLARE near CURSOR FOR SELECT count(net <-> geom) FROM visits, large WHERE day < 3;
+FETCH near;
+SELECT nets < 9, bytes < 4e6 FROM cached;
+COMMIT;
 
 -- A variable is not a constant, though its call site stays.
 DO $$
@@ -67,5 +108,5 @@ END $$;
 
 SELECT error_of(query) FROM unnest(ARRAY[
 	$$tri_intersects('TRINET(0:0)', ST_Point(0, 0, 4326))$$,
-	$$'TRINET(0:0)'::trinet && 'SRID=5;TRINET(0:0)'::trinet$$,
+	$$tri_intersects('TRINET(0:0)', 'CIRCULARSTRING(0 0, 1 1, 2 0)'::geometry)$$,
 	$$tri_dwithin('TRINET(0:0)', ST_Point(0, 0), -1)$$]) AS query;

@@ -25,3 +25,11 @@ SELECT error_of(query) FROM unnest(ARRAY[
 	$$tri_to_abc(-2147483647, 0)$$, $$tri_tile('SIZE=1', 0, 2147483647)$$,
 	$$tri_tile_at('SIZE=1', 'LINESTRING(0 0, 1 1)')$$, $$tri_tile_at('SIZE=1', 'SRID=5;POINT(0 0)')$$,
 	$$tri_tile_at('SIZE=1', 'POINT(1e20 0)')$$]) AS query;
+
+-- Neighbours are the tiles that PostGIS finds touching, and edge neighbours come in Freeman order.
+SELECT i, ARRAY(SELECT n::text FROM tri_neighbors(i, -3) AS n) AS by_edge,
+	ARRAY(SELECT n::text FROM tri_neighbors(i, -3, 'vertex') AS n) = ARRAY(
+		SELECT (a, b)::text FROM generate_series(-9, 9) AS b, generate_series(-9, 9) AS a
+		WHERE ST_Touches(tri_tile('SIZE=1', a, b), tri_tile('SIZE=1', i, -3)) ORDER BY b, a) AS by_vertex
+FROM generate_series(1, 2) AS i;
+SELECT count(*), error_of($$tri_neighbors(0, 0, 'corner')$$) FROM tri_neighbors(1000000000, -1000000000);

@@ -25,6 +25,15 @@ CREATE FUNCTION tri_tile_at(grid trigrid, point geometry, OUT i int, OUT j int)
 COMMENT ON FUNCTION tri_tile_at(trigrid, geometry) IS
 	'The tile that owns a point. NULL for an empty point.';
 
+CREATE FUNCTION tri_neighbors(
+	i int, j int, connectivity text DEFAULT 'edge', OUT i int, OUT j int)
+	RETURNS SETOF record
+	AS 'MODULE_PATHNAME', 'mpptri_neighbors'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 10 ROWS 6;
+COMMENT ON FUNCTION tri_neighbors(int, int, text) IS
+	'The 3 tiles that share an edge, in Freeman order, or for vertex the 12 that share a '
+	'vertex, by row and then column.';
+
 CREATE FUNCTION tri_from_abc(a int, b int, c int, OUT i int, OUT j int) RETURNS record
 	AS 'MODULE_PATHNAME', 'mpptri_from_abc'
 	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 10;

@@ -81,3 +81,11 @@ CREATE FUNCTION tri_set_grid(net trinet, grid trigrid) RETURNS trinet
 	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 200;
 COMMENT ON FUNCTION tri_set_grid(trinet, trigrid) IS
 	'The same tile numbers on another grid.';
+
+CREATE FUNCTION tri_resample(net trinet, grid trigrid)
+	RETURNS trinet
+	AS 'MODULE_PATHNAME', 'mpptri_resample'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 1000;
+COMMENT ON FUNCTION tri_resample(trinet, trigrid) IS
+	'The tiles of another grid of the same SRID whose centres the net owns. The nets of a '
+	'map stay a map.';

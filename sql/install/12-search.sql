@@ -1,4 +1,4 @@
--- Nets against geometry. Both sides must have the same SRID.
+-- Nets against geometry. Except for &&, both sides must have the same SRID.
 
 CREATE FUNCTION tri_covers(net trinet, geom geometry) RETURNS boolean
 	AS 'MODULE_PATHNAME', 'mpptri_covers'
@@ -52,7 +52,7 @@ CREATE OPERATOR && (
 	RESTRICT = tri_restriction_selectivity, JOIN = tri_join_selectivity);
 COMMENT ON OPERATOR && (trinet, trinet) IS
 	'Whether the bounding boxes overlap, rounded outwards to float4 as in PostGIS. The '
-	'grids may differ.';
+	'grids may differ, and SRIDs are ignored.';
 
 CREATE FUNCTION tri_boxes_overlap(trinet, geometry) RETURNS boolean
 	AS 'MODULE_PATHNAME', 'mpptri_overlaps_geometry'
@@ -64,7 +64,7 @@ CREATE OPERATOR && (
 	COMMUTATOR = &&,
 	RESTRICT = tri_restriction_selectivity, JOIN = tri_join_selectivity);
 COMMENT ON OPERATOR && (trinet, geometry) IS
-	'Whether the bounding boxes overlap. Uses a GiST index on either side.';
+	'The same for any geometry that PostGIS''s && takes. Uses a GiST index on either side.';
 
 CREATE FUNCTION tri_boxes_overlap(geometry, trinet) RETURNS boolean
 	AS 'MODULE_PATHNAME', 'mpptri_geometry_overlaps'

@@ -37,3 +37,12 @@ COMMENT ON FUNCTION tri_fit(trinet) IS
 	'The face of a map of one net: the best estimate of the shape that it was sampled from '
 	'by tile centres.';
 
+
+CREATE FUNCTION tri_sieve(net trinet, min_tiles bigint)
+	RETURNS trinet
+	AS 'MODULE_PATHNAME', 'mpptri_sieve'
+	LANGUAGE C WINDOW IMMUTABLE PARALLEL SAFE COST 2000;
+COMMENT ON FUNCTION tri_sieve(trinet, bigint) IS
+	'A window function: each row''s net after every part of fewer than min_tiles tiles has '
+	'joined the net that it shares the longest border with, the smallest part first. A '
+	'part that touches only background stays.';

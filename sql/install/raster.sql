@@ -13,22 +13,104 @@ CREATE FUNCTION tri_raster_mask_wkb(bytea, trigrid, float8, float8, int) RETURNS
 COMMENT ON FUNCTION tri_raster_mask_wkb(bytea, trigrid, float8, float8, int) IS
 	'Internal: tri_raster_mask on well-known binary.';
 
--- The bodies are parsed now, and so need no search_path later.
+-- Without the text forms, a quoted literal or an untyped parameter would be ambiguous.
+
 CREATE FUNCTION tri_from_raster(
 	rast raster, grid trigrid, band int DEFAULT 1, OUT value float8, OUT net trinet)
 	RETURNS SETOF record
-	LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE COST 10000 ROWS 20
-BEGIN ATOMIC
-	SELECT c.value, c.net FROM tri_from_raster_wkb(ST_AsBinary(rast), grid, band) AS c;
-END;
+	AS 'MODULE_PATHNAME', 'mpptri_from_raster'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 10000 ROWS 20;
 COMMENT ON FUNCTION tri_from_raster(raster, trigrid, int) IS
 	'A row for each pixel value, ascending, with the tiles whose centres lie on it. '
-	'Nodata and NaN are left out.';
+	'Pixels whose ST_Value is NULL or NaN are left out.';
+
+CREATE FUNCTION tri_from_raster(
+	rast raster, size float8, band int DEFAULT 1, OUT value float8, OUT net trinet)
+	RETURNS SETOF record
+	AS 'MODULE_PATHNAME', 'mpptri_from_raster'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 10000 ROWS 20;
+COMMENT ON FUNCTION tri_from_raster(raster, float8, int) IS
+	'The same on a grid with the raster''s SRID and origin 0 0.';
+
+CREATE FUNCTION tri_from_raster(
+	rast raster, grid text, band int DEFAULT 1, OUT value float8, OUT net trinet)
+	RETURNS SETOF record
+	AS 'MODULE_PATHNAME', 'mpptri_from_raster'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 10000 ROWS 20;
+COMMENT ON FUNCTION tri_from_raster(raster, text, int) IS
+	'The same with a grid, or a size, given as text.';
+
+CREATE FUNCTION tri_from_raster(
+	rast raster, grid trigrid, band int, resample text, OUT value float8, OUT net trinet)
+	RETURNS SETOF record
+	AS 'MODULE_PATHNAME', 'mpptri_from_raster'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 20000 ROWS 20;
+COMMENT ON FUNCTION tri_from_raster(raster, trigrid, int, text) IS
+	'The same by the method nearest, as above, or bilinear: the value with the most '
+	'weight among the four pixels round the centre.';
+
+CREATE FUNCTION tri_from_raster(
+	rast raster, size float8, band int, resample text, OUT value float8, OUT net trinet)
+	RETURNS SETOF record
+	AS 'MODULE_PATHNAME', 'mpptri_from_raster'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 20000 ROWS 20;
+COMMENT ON FUNCTION tri_from_raster(raster, float8, int, text) IS
+	'The same with a size.';
+
+CREATE FUNCTION tri_from_raster(
+	rast raster, grid text, band int, resample text, OUT value float8, OUT net trinet)
+	RETURNS SETOF record
+	AS 'MODULE_PATHNAME', 'mpptri_from_raster'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 20000 ROWS 20;
+COMMENT ON FUNCTION tri_from_raster(raster, text, int, text) IS
+	'The same with a grid, or a size, given as text.';
 
 CREATE FUNCTION tri_raster_mask(
 	rast raster, grid trigrid, low float8, high float8, band int DEFAULT 1)
 	RETURNS trinet
-	LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE COST 10000
-RETURN tri_raster_mask_wkb(ST_AsBinary(rast), grid, low, high, band);
+	AS 'MODULE_PATHNAME', 'mpptri_raster_mask'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 10000;
 COMMENT ON FUNCTION tri_raster_mask(raster, trigrid, float8, float8, int) IS
-	'The tiles whose centres lie on a pixel with low <= value <= high.';
+	'The tiles whose centres lie on a pixel with low <= value <= high. The ends match '
+	'as in ST_Reclass.';
+
+CREATE FUNCTION tri_raster_mask(
+	rast raster, size float8, low float8, high float8, band int DEFAULT 1)
+	RETURNS trinet
+	AS 'MODULE_PATHNAME', 'mpptri_raster_mask'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 10000;
+COMMENT ON FUNCTION tri_raster_mask(raster, float8, float8, float8, int) IS
+	'The same on a grid with the raster''s SRID and origin 0 0.';
+
+CREATE FUNCTION tri_raster_mask(
+	rast raster, grid text, low float8, high float8, band int DEFAULT 1)
+	RETURNS trinet
+	AS 'MODULE_PATHNAME', 'mpptri_raster_mask'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 10000;
+COMMENT ON FUNCTION tri_raster_mask(raster, text, float8, float8, int) IS
+	'The same with a grid, or a size, given as text.';
+
+CREATE FUNCTION tri_raster_mask(
+	rast raster, grid trigrid, low float8, high float8, band int, resample text)
+	RETURNS trinet
+	AS 'MODULE_PATHNAME', 'mpptri_raster_mask'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 20000;
+COMMENT ON FUNCTION tri_raster_mask(raster, trigrid, float8, float8, int, text) IS
+	'The same by the method nearest, as above, or bilinear: the value interpolated at '
+	'the centre.';
+
+CREATE FUNCTION tri_raster_mask(
+	rast raster, size float8, low float8, high float8, band int, resample text)
+	RETURNS trinet
+	AS 'MODULE_PATHNAME', 'mpptri_raster_mask'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 20000;
+COMMENT ON FUNCTION tri_raster_mask(raster, float8, float8, float8, int, text) IS
+	'The same with a size.';
+
+CREATE FUNCTION tri_raster_mask(
+	rast raster, grid text, low float8, high float8, band int, resample text)
+	RETURNS trinet
+	AS 'MODULE_PATHNAME', 'mpptri_raster_mask'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 20000;
+COMMENT ON FUNCTION tri_raster_mask(raster, text, float8, float8, int, text) IS
+	'The same with a grid, or a size, given as text.';

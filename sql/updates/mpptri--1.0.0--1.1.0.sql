@@ -1,6 +1,32 @@
 -- Written by "make updates" from sql/install.
 \echo Use "ALTER EXTENSION mpptri UPDATE" to load this file. \quit
 
+CREATE FUNCTION tri_neighbors(
+	i int, j int, connectivity text DEFAULT 'edge', OUT i int, OUT j int)
+	RETURNS SETOF record
+	AS 'MODULE_PATHNAME', 'mpptri_neighbors'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 10 ROWS 6;
+
+COMMENT ON FUNCTION tri_neighbors(int, int, text) IS
+	'The 3 tiles that share an edge, in Freeman order, or for vertex the 12 that share a '
+	'vertex, by row and then column.';
+
+CREATE FUNCTION tri_resample(net trinet, grid trigrid)
+	RETURNS trinet
+	AS 'MODULE_PATHNAME', 'mpptri_resample'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 1000;
+
+COMMENT ON FUNCTION tri_resample(trinet, trigrid) IS
+	'The tiles of another grid of the same SRID whose centres the net owns. The nets of a '
+	'map stay a map.';
+
+COMMENT ON OPERATOR && (trinet, trinet) IS
+	'Whether the bounding boxes overlap, rounded outwards to float4 as in PostGIS. The '
+	'grids may differ, and SRIDs are ignored.';
+
+COMMENT ON OPERATOR && (trinet, geometry) IS
+	'The same for any geometry that PostGIS''s && takes. Uses a GiST index on either side.';
+
 CREATE FUNCTION tri_coverage(
 	net trinet, method text DEFAULT 'fit', fit_outer boolean DEFAULT true)
 	RETURNS geometry
@@ -41,3 +67,13 @@ CREATE FUNCTION tri_fit(net trinet) RETURNS geometry
 COMMENT ON FUNCTION tri_fit(trinet) IS
 	'The face of a map of one net: the best estimate of the shape that it was sampled from '
 	'by tile centres.';
+
+CREATE FUNCTION tri_sieve(net trinet, min_tiles bigint)
+	RETURNS trinet
+	AS 'MODULE_PATHNAME', 'mpptri_sieve'
+	LANGUAGE C WINDOW IMMUTABLE PARALLEL SAFE COST 2000;
+
+COMMENT ON FUNCTION tri_sieve(trinet, bigint) IS
+	'A window function: each row''s net after every part of fewer than min_tiles tiles has '
+	'joined the net that it shares the longest border with, the smallest part first. A '
+	'part that touches only background stays.';

@@ -5,9 +5,6 @@
  */
 #include "pg/site.h"
 
-#include "catalog/pg_type.h"
-#include "utils/array.h"
-
 #include "core/sets/collect.h"
 #include "core/sets/print.h"
 
@@ -156,20 +153,13 @@ typedef struct Extent
 	double srid;
 } Extent;
 
-#define EXTENT_LENGTH ((int) (sizeof(Extent) / sizeof(double)))
-
 static const Extent *
 extent_argument(FunctionCallInfo fcinfo, int n)
 {
-	ArrayType *array = PG_GETARG_ARRAYTYPE_P(n);
+	const Extent *extent =
+		(const Extent *) datum_to_state(PG_GETARG_DATUM(n), sizeof(Extent), "tri_extent");
 
-	if (ARR_NDIM(array) == 0)
-		return NULL;
-
-	const Extent *extent = (const Extent *) ARR_DATA_PTR(array);
-
-	if (ARR_NDIM(array) != 1 || ARR_DIMS(array)[0] != EXTENT_LENGTH ||
-	    ARR_HASNULL(array) || !(extent->srid >= 0 && extent->srid <= TRI_MAX_SRID))
+	if (extent != NULL && !(extent->srid >= 0 && extent->srid <= TRI_MAX_SRID))
 		ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
 		        errmsg("array is not a state of tri_extent"));
 	return extent;
@@ -186,14 +176,7 @@ extend(FunctionCallInfo fcinfo, Extent extent)
 		                    (int32) extent.srid);
 		extent.box = tri_box_union(extent.box, before->box);
 	}
-
-	Datum values[] = {Float8GetDatum(extent.box.xmin), Float8GetDatum(extent.box.ymin),
-	                  Float8GetDatum(extent.box.xmax), Float8GetDatum(extent.box.ymax),
-	                  Float8GetDatum(extent.srid)};
-
-	PG_RETURN_ARRAYTYPE_P(construct_array(values, EXTENT_LENGTH, FLOAT8OID,
-	                                      sizeof(float8), FLOAT8PASSBYVAL,
-	                                      TYPALIGN_DOUBLE));
+	return state_to_datum(&extent, sizeof(extent));
 }
 
 SQL_FUNCTION(mpptri_extent_transition)

@@ -6,8 +6,8 @@
  * A function works on two values at a time, so the cache has two hands. What is in a
  * hand stays, whatever its size. The cache ends with the portal or the transaction.
  */
-#ifndef MPPTRI_PG_CACHE_H
-#define MPPTRI_PG_CACHE_H
+#ifndef MPPTRI_CACHE_H
+#define MPPTRI_CACHE_H
 
 #include "pg/datum.h"
 

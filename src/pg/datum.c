@@ -1,10 +1,12 @@
 #include "pg/datum.h"
 
 #include "access/htup_details.h"
+#include "catalog/pg_type.h"
 #include "common/string.h"
 #include "funcapi.h"
 #include "lib/stringinfo.h"
 #include "mb/pg_wchar.h"
+#include "utils/array.h"
 #include "utils/builtins.h"
 
 #include "core/sets/parse.h"
@@ -127,6 +129,42 @@ datum_to_keyword(Datum datum, const char *what, const char *const *names)
 	pg_unreachable();
 }
 
+TriConnectivity
+connectivity_argument(FunctionCallInfo fcinfo, int n)
+{
+	static const char *const names[] = {"edge", "vertex", NULL};
+
+	if (n >= PG_NARGS())
+		return TRI_BY_EDGE;
+	return (TriConnectivity) datum_to_keyword(PG_GETARG_DATUM(n), "connectivity", names);
+}
+
+const double *
+datum_to_state(Datum datum, size_t size, const char *aggregate)
+{
+	ArrayType *array = DatumGetArrayTypeP(datum);
+
+	if (ARR_NDIM(array) == 0)
+		return NULL;
+	if (ARR_NDIM(array) != 1 || ARR_DIMS(array)[0] != (int) (size / sizeof(double)) ||
+	    ARR_HASNULL(array))
+		ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+		        errmsg("array is not a state of %s", aggregate));
+	return (const double *) ARR_DATA_PTR(array);
+}
+
+Datum
+state_to_datum(const void *state, size_t size)
+{
+	int count = (int) (size / sizeof(double));
+	Datum *values = palloc(count * sizeof(Datum));
+
+	for (int k = 0; k < count; k++)
+		values[k] = Float8GetDatum(((const double *) state)[k]);
+	PG_RETURN_ARRAYTYPE_P(construct_array(values, count, FLOAT8OID, sizeof(float8),
+	                                      FLOAT8PASSBYVAL, TYPALIGN_DOUBLE));
+}
+
 TriTile
 tile_argument(FunctionCallInfo fcinfo, int n)
 {
@@ -134,16 +172,24 @@ tile_argument(FunctionCallInfo fcinfo, int n)
 }
 
 Datum
+record_result(FunctionCallInfo fcinfo, Datum *values, bool *nulls, int count)
+{
+	TupleDesc descriptor;
+
+	if (get_call_result_type(fcinfo, NULL, &descriptor) != TYPEFUNC_COMPOSITE ||
+	    descriptor->natts != count)
+		elog(ERROR, "function must return a row of %d columns", count);
+	return HeapTupleGetDatum(heap_form_tuple(BlessTupleDesc(descriptor), values, nulls));
+}
+
+Datum
 integers_to_record(FunctionCallInfo fcinfo, const int32 *values, int count)
 {
 	Datum datums[3];
 	bool nulls[3] = {false};
-	TupleDesc descriptor;
 
-	if (get_call_result_type(fcinfo, NULL, &descriptor) != TYPEFUNC_COMPOSITE ||
-	    descriptor->natts != count || count > (int) lengthof(datums))
-		elog(ERROR, "function must return a row of %d integers", count);
+	TRI_ENSURE(count <= (int) lengthof(datums));
 	for (int k = 0; k < count; k++)
 		datums[k] = Int32GetDatum(values[k]);
-	return HeapTupleGetDatum(heap_form_tuple(BlessTupleDesc(descriptor), datums, nulls));
+	return record_result(fcinfo, datums, nulls, count);
 }

@@ -21,6 +21,7 @@
 #include "varatt.h"
 #endif
 
+#include "core/lattice/neighbours.h"
 #include "core/sets/codec.h"
 
 /* Declares and opens a SQL-callable function. Released symbols are never renamed. */
@@ -48,8 +49,17 @@ char *cstring_to_utf8(const char *string);
 /* The index of a keyword, given in any case, among names that end in NULL. */
 int datum_to_keyword(Datum datum, const char *what, const char *const *names);
 
+/* Argument n, or TRI_BY_EDGE in the forms that lack it. */
+TriConnectivity connectivity_argument(FunctionCallInfo fcinfo, int n);
+
+/* The state of an aggregate as a float8[]. An empty array, before any row, gives NULL. */
+const double *datum_to_state(Datum datum, size_t size, const char *aggregate);
+Datum state_to_datum(const void *state, size_t size);
+
 /* Arguments n and n + 1. */
 TriTile tile_argument(FunctionCallInfo fcinfo, int n);
+
+Datum record_result(FunctionCallInfo fcinfo, Datum *values, bool *nulls, int count);
 
 /* The result of a function whose OUT parameters are these integers. */
 Datum integers_to_record(FunctionCallInfo fcinfo, const int32 *values, int count);

@@ -1,6 +1,6 @@
 /* A warning for tile sizes that were meant as metres, but are degrees. */
-#ifndef MPPTRI_PG_DEGREES_H
-#define MPPTRI_PG_DEGREES_H
+#ifndef MPPTRI_DEGREES_H
+#define MPPTRI_DEGREES_H
 
 #include "pg/datum.h"
 

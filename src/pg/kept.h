@@ -2,8 +2,8 @@
  * Arguments that are decoded once, so far as they are needed, and kept in the query's
  * cache. A function may hold two at a time, from neighbouring arguments.
  */
-#ifndef MPPTRI_PG_KEPT_H
-#define MPPTRI_PG_KEPT_H
+#ifndef MPPTRI_KEPT_H
+#define MPPTRI_KEPT_H
 
 #include "pg/site.h"
 

@@ -1,5 +1,5 @@
 /*
- * Maps: the faces and borders of nets that share no tile.
+ * Maps: the faces and borders of nets that share no tile, and the sieve.
  */
 #include "pg/partition.h"
 
@@ -9,6 +9,7 @@
 #include "pg/rows.h"
 
 #include "core/map/faces.h"
+#include "core/map/sieve.h"
 #include "core/sets/print.h"
 
 /* Reads the headers first, so that a faulty map is refused before it is decoded. */
@@ -179,4 +180,42 @@ next_border(void *opaque, Row *row)
 SQL_FUNCTION(mpptri_borders)
 {
 	return return_rows(fcinfo, &(RowSource){start_array, next_border, true});
+}
+
+typedef struct Sieved
+{
+	TriGrid grid;
+	const TriSet *sets;
+} Sieved;
+
+static int64
+read_min_tiles(int n pg_attribute_unused(), Datum datum)
+{
+	return DatumGetInt64(datum);
+}
+
+static void *
+compute_sieve(const Partition *partition)
+{
+	Sieved *sieved = palloc(sizeof(Sieved));
+	TriBox envelope;
+	TriMap map = read_map(partition->values, partition->count, &envelope);
+
+	sieved->grid = map.grid;
+	sieved->sets = tri_sieve(&map, partition->settings[0]);
+	return sieved;
+}
+
+static Datum
+sieve_result(FunctionCallInfo fcinfo pg_attribute_unused(), void *state, int row)
+{
+	const Sieved *sieved = state;
+
+	return net_to_datum(&sieved->grid, &sieved->sets[row]);
+}
+
+SQL_FUNCTION(mpptri_sieve)
+{
+	return return_for_row(fcinfo,
+	                      &(PartitionWork){read_min_tiles, compute_sieve, sieve_result});
 }

@@ -1,20 +1,61 @@
 /*
- * The C side of the extension mpptri_raster. The raster type has no send function, so
- * SQL wrappers pass these its well-known binary.
+ * From rasters to nets.
  */
+#include "pg/raster.h"
+
+#include "catalog/pg_type.h"
+
+#include "pg/degrees.h"
 #include "pg/rows.h"
 
 #include "core/raster/sample.h"
+#include "core/sets/parse.h"
 #include "core/sets/print.h"
 
-static TriRaster
-raster_argument(FunctionCallInfo fcinfo, int32 band, const TriGrid *grid)
+void
+check_raster_srid(const TriRaster *raster, const char *other, int32 srid)
 {
-	bytea *wkb = PG_GETARG_BYTEA_PP(0);
-	TriRaster raster = tri_read_raster(VARDATA_ANY(wkb), VARSIZE_ANY_EXHDR(wkb), band);
+	if (!raster->is_empty)
+		tri_check_same_srid("raster", raster->srid, other, srid);
+}
 
-	tri_check_same_srid("raster", raster.srid, "grid", grid->srid);
-	return raster;
+static TriGrid
+grid_argument(FunctionCallInfo fcinfo, int32 srid)
+{
+	switch (signature_type(fcinfo->flinfo->fn_oid, 1))
+	{
+		case FLOAT8OID:
+			return tri_make_grid(PG_GETARG_FLOAT8(1), srid, 0, 0, 0);
+		case TEXTOID:
+			return tri_parse_grid_or_size(datum_to_utf8(PG_GETARG_DATUM(1)), srid);
+		default:
+			return datum_to_grid(PG_GETARG_DATUM(1));
+	}
+}
+
+GriddedRaster
+gridded_raster_arguments(FunctionCallInfo fcinfo, int32 band)
+{
+	const bytea *wkb =
+		raster_to_wkb(signature_type(fcinfo->flinfo->fn_oid, 0), PG_GETARG_DATUM(0));
+	TriRaster raster = tri_read_raster(VARDATA_ANY(wkb), VARSIZE_ANY_EXHDR(wkb), band);
+	TriGrid grid = grid_argument(fcinfo, raster.srid);
+
+	check_raster_srid(&raster, "grid", grid.srid);
+	warn_if_degrees(&grid);
+	return (GriddedRaster){raster, grid};
+}
+
+/* Argument n, or nearest in the forms that lack it. */
+static TriResampling
+resampling_argument(FunctionCallInfo fcinfo, int n)
+{
+	static const char *const names[] = {"nearest", "bilinear", NULL};
+
+	if (n >= PG_NARGS())
+		return TRI_NEAREST;
+	return (TriResampling) datum_to_keyword(PG_GETARG_DATUM(n), "resampling method",
+	                                        names);
 }
 
 typedef struct Classes
@@ -27,10 +68,10 @@ static void *
 start_classes(FunctionCallInfo fcinfo)
 {
 	Classes *state = palloc(sizeof(Classes));
-	TriGrid grid = datum_to_grid(PG_GETARG_DATUM(1));
-	TriRaster raster = raster_argument(fcinfo, PG_GETARG_INT32(2), &grid);
+	GriddedRaster input = gridded_raster_arguments(fcinfo, PG_GETARG_INT32(2));
 
-	*state = (Classes){grid, tri_sample_classes(&grid, &raster)};
+	*state = (Classes){input.grid, tri_sample_classes(&input.grid, &input.raster,
+	                                                  resampling_argument(fcinfo, 3))};
 	return state;
 }
 
@@ -55,10 +96,10 @@ SQL_FUNCTION(mpptri_from_raster)
 
 SQL_FUNCTION(mpptri_raster_mask)
 {
-	TriGrid grid = datum_to_grid(PG_GETARG_DATUM(1));
-	TriRaster raster = raster_argument(fcinfo, PG_GETARG_INT32(4), &grid);
+	GriddedRaster input = gridded_raster_arguments(fcinfo, PG_GETARG_INT32(4));
 	TriSet set =
-		tri_sample_mask(&grid, &raster, PG_GETARG_FLOAT8(2), PG_GETARG_FLOAT8(3));
+		tri_sample_mask(&input.grid, &input.raster, resampling_argument(fcinfo, 5),
+	                    PG_GETARG_FLOAT8(2), PG_GETARG_FLOAT8(3));
 
-	return net_to_datum(&grid, &set);
+	return net_to_datum(&input.grid, &set);
 }

@@ -7,7 +7,7 @@
 
 #include "pg/site.h"
 
-#define MAX_ROW_COLUMNS 6
+#define MAX_ROW_COLUMNS 8
 
 typedef struct Row
 {

@@ -1,8 +1,11 @@
 /*
- * Set algebra on nets, and moving them.
+ * Set algebra on nets, and moving them to another place or grid.
  */
 #include "pg/kept.h"
 
+#include "pg/degrees.h"
+
+#include "core/input/resample.h"
 #include "core/sets/algebra.h"
 #include "core/sets/print.h"
 
@@ -18,6 +21,22 @@ combine(FunctionCallInfo fcinfo, TriOperation operation)
 	return net_to_datum(&a.grid, &a.set);
 }
 
+/* Where the result lies within the first net, a large operand is worth keeping. */
+static Datum
+cut_down(FunctionCallInfo fcinfo, TriOperation operation)
+{
+	KeptNet *a = kept_net(fcinfo, 0);
+	KeptNet *b = kept_net(fcinfo, 1);
+	TriSet result = {0};
+
+	tri_check_same_grid(&a->header.grid, &b->header.grid);
+	if (tri_summaries_overlap(&a->header.summary, &b->header.summary))
+		result = tri_combine(operation, kept_set(a), kept_set(b));
+	else if (operation == TRI_DIFFERENCE)
+		PG_RETURN_POINTER(PG_GETARG_VARLENA_P(0));
+	return net_to_datum(&a->header.grid, &result);
+}
+
 SQL_FUNCTION(mpptri_union)
 {
 	return combine(fcinfo, TRI_UNION);
@@ -25,12 +44,12 @@ SQL_FUNCTION(mpptri_union)
 
 SQL_FUNCTION(mpptri_intersection)
 {
-	return combine(fcinfo, TRI_INTERSECTION);
+	return cut_down(fcinfo, TRI_INTERSECTION);
 }
 
 SQL_FUNCTION(mpptri_difference)
 {
-	return combine(fcinfo, TRI_DIFFERENCE);
+	return cut_down(fcinfo, TRI_DIFFERENCE);
 }
 
 SQL_FUNCTION(mpptri_sym_difference)
@@ -85,4 +104,18 @@ SQL_FUNCTION(mpptri_set_grid)
 	TriGrid grid = datum_to_grid(PG_GETARG_DATUM(1));
 
 	return net_to_datum(&grid, &net.set);
+}
+
+SQL_FUNCTION(mpptri_resample)
+{
+	TriHeader header = datum_to_header(PG_GETARG_DATUM(0));
+	TriGrid grid = datum_to_grid(PG_GETARG_DATUM(1));
+
+	tri_check_same_srid("net", header.grid.srid, "grid", grid.srid);
+	warn_if_degrees(&grid);
+
+	TriNet net = datum_to_placed_net(PG_GETARG_DATUM(0), NULL);
+	TriSet set = tri_resample(&net, header.envelope, &grid);
+
+	return net_to_datum(&grid, &set);
 }

@@ -123,6 +123,40 @@ SQL_FUNCTION(mpptri_tile_at)
 	return integers_to_record(fcinfo, (int32[]){tile.i, tile.j}, 2);
 }
 
+typedef struct Neighbours
+{
+	TriTile tiles[TRI_MAX_NEIGHBOURS];
+	int count;
+	int next;
+} Neighbours;
+
+static void *
+start_neighbours(FunctionCallInfo fcinfo)
+{
+	Neighbours *neighbours = palloc0(sizeof(Neighbours));
+
+	neighbours->count = tri_neighbours(
+		tile_argument(fcinfo, 0), connectivity_argument(fcinfo, 2), neighbours->tiles);
+	return neighbours;
+}
+
+static bool
+next_neighbour(void *opaque, Row *row)
+{
+	Neighbours *neighbours = opaque;
+
+	if (neighbours->next == neighbours->count)
+		return false;
+	row->values[0] = Int32GetDatum(neighbours->tiles[neighbours->next].i);
+	row->values[1] = Int32GetDatum(neighbours->tiles[neighbours->next++].j);
+	return true;
+}
+
+SQL_FUNCTION(mpptri_neighbors)
+{
+	return return_rows(fcinfo, &(RowSource){start_neighbours, next_neighbour, false});
+}
+
 SQL_FUNCTION(mpptri_from_abc)
 {
 	TriTile tile = tri_from_axes(

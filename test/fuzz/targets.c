@@ -14,12 +14,15 @@
 #include "core/frontier/topology.h"
 #include "core/input/infer.h"
 #include "core/input/rasterise.h"
+#include "core/input/resample.h"
 #include "core/input/triangles.h"
 #include "core/input/wkb_read.h"
+#include "core/map/sieve.h"
 #include "core/mpp/cone.h"
 #include "core/mpp/mpp.h"
 #include "core/output/svg.h"
 #include "core/raster/sample.h"
+#include "core/raster/zonal.h"
 #include "core/search/distance.h"
 #include "core/search/relate.h"
 #include "core/sets/codec.h"
@@ -131,6 +134,9 @@ fuzz_stored(const void *argument)
 	(void) tri_dilate(&net.set, 3);
 	tri_check_resolution(&net.grid, tri_envelope(&net.grid, &summary, &net.set));
 	(void) tri_as_svg(&net, 50);
+	check_net(
+		(TriNet){net.grid, tri_resample(&net, tri_envelope(&net.grid, &summary, &net.set),
+	                                    &(TriGrid){.size = 0.7, .rotation = 30})});
 }
 
 /* Two serialised states, as a parallel aggregate combines them. */
@@ -200,16 +206,27 @@ fuzz_raster(const void *argument)
 	TriRaster raster =
 		tri_read_raster(input->data, input->size, 1 + (input->size % 5 == 0));
 	TriGrid grid = grid_for(input);
-	TriClasses classes = tri_sample_classes(&grid, &raster);
+	TriFrame frame = tri_make_frame(&grid);
+	TriSet zone = tri_parse_net("TRINET(-1:-9..9, 0:-9..0 5..9, 7:1)").set;
+	TriStats stats = tri_zonal_stats(&raster, &frame, &zone, (TriBox){-9, -9, 9, 9});
+	TriClasses classes =
+		tri_sample_classes(&grid, &raster, (TriResampling) (input->size / 6 % 2));
+	TriBins bins = tri_bin_pixels(&raster, &grid);
+	TriStats bin;
 	int64_t tiles = 0;
 
 	for (TriSet set; tri_next_group(&classes.groups, &set, NULL);
 	     tiles += tri_summarise(&set).tiles)
 		check_well_formed(&set);
 
-	TriSet all = tri_sample_mask(&grid, &raster, -INFINITY, INFINITY);
+	TriSet all = tri_sample_mask(&grid, &raster, TRI_NEAREST, -INFINITY, INFINITY);
 
 	CHECK(tri_summarise(&all).tiles == tiles);
+	for (TriTile tile = {0}; tri_next_bin(&bins, &tile, &bin);)
+		if (tri_row_has_any(&zone, tri_find_row(&zone, tile.j), tile.i, tile.i))
+			stats.count -= bin.count;
+	CHECK(stats.count == 0);
+	(void) tri_sample_mask(&grid, &raster, TRI_BILINEAR, 1, 2);
 }
 
 static void
@@ -260,6 +277,17 @@ fuzz_map(const void *argument)
 			tri_set_append(&map.nets[net], k / 16 - 5, k % 16 - 7, k % 16 - 7);
 	}
 	check_map(&map, (TriMethod) (input->size / 6 % 3));
+
+	TriMap whole = map_of(&map);
+	const TriSet *sieved = tri_sieve(&whole, (int64_t) input->size % 11);
+	int64_t lost = 0;
+
+	for (uint32_t net = 0; net < map.count; net++)
+	{
+		check_well_formed(&sieved[net]);
+		lost += tri_summarise(&map.nets[net]).tiles - tri_summarise(&sieved[net]).tiles;
+	}
+	CHECK(lost == 0);
 }
 
 int

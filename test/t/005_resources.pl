@@ -21,7 +21,7 @@ RETURN tri_translate('TRINET(-2:-1..3, -1:-2..-1 3..4, 0:-2..-1 3..9, 1:-1..3)',
 CREATE TABLE toasted AS SELECT tri_dilate(small(n), 1000) AS net FROM generate_series(1, 10) AS n;
 CREATE PROCEDURE fail_often(times int) LANGUAGE plpgsql AS $$
 DECLARE
-	curve geometry := ST_ForceCurve(ST_Buffer(ST_Point(0, 0), 1, 3));
+	curve geometry := 'CIRCULARSTRING(-1e7 0, 0 1e7, 1e7 0)';
 	result bool;
 BEGIN
 	FOR n IN 1..times LOOP
@@ -105,6 +105,8 @@ my $large = q{tri_dilate('TRINET(0:0)', 3000000)};
 for my $call (
 	"tri_mpp($large)",
 	"tri_coverage(net) OVER () FROM (SELECT $large AS net) AS map",
+	"tri_sieve(net, 5) OVER () FROM (SELECT $large AS net) AS map",
+	"tri_resample($large, 'SIZE=2')",
 	"tri_from_geometry('LINESTRING(0 0, 1e7 1e7)'::geometry, 1)",
 	q{count(*) FROM (SELECT tri_tiles('TRINET(0:0..999999999)')) AS t})
 {

@@ -67,10 +67,10 @@ random_map(Plain plains[MAX_TEST_NETS])
 int
 main(int argc, char **argv)
 {
-	const Test *const lists[] = {mpp_tests,     assemble_tests, cone_tests,
-	                             sets_tests,    topology_tests, sort_tests,
-	                             lattice_tests, codec_tests,    input_tests,
-	                             map_tests,     failures_tests, NULL};
+	const Test *const lists[] = {
+		mpp_tests,    assemble_tests, cone_tests,     sets_tests,  topology_tests,
+		sort_tests,   lattice_tests,  codec_tests,    input_tests, map_tests,
+		raster_tests, sieve_tests,    failures_tests, NULL};
 
 	for (int list = 0; lists[list] != NULL; list++)
 		for (const Test *test = lists[list]; test->name != NULL; test++)

@@ -10,13 +10,16 @@
 #include "core/frontier/topology.h"
 #include "core/input/infer.h"
 #include "core/input/rasterise.h"
+#include "core/input/resample.h"
 #include "core/input/triangles.h"
 #include "core/input/wkb_read.h"
+#include "core/map/sieve.h"
 #include "core/mpp/cone.h"
 #include "core/mpp/mpp.h"
 #include "core/output/svg.h"
 #include "core/output/wkb_write.h"
 #include "core/raster/sample.h"
+#include "core/raster/zonal.h"
 #include "core/search/distance.h"
 #include "core/search/histogram.h"
 #include "core/search/relate.h"
@@ -120,17 +123,23 @@ static void
 use_raster(const void *argument)
 {
 	static const uint8_t pixels[] = {1, 2, 2, 3, 1, 1};
-	TriGrid grid = tri_parse_net(argument).grid;
+	TriNet net = tri_parse_net(argument);
+	TriFrame frame = tri_make_frame(&net.grid);
+	TriBox envelope = {-99, -99, 99, 99};
 	TriRaster raster = {.per_column = {20, 0},
 	                    .per_row = {0, -20},
 	                    .width = 3,
 	                    .height = 2,
 	                    .type = TRI_PIXEL_UINT8,
 	                    .nodata = 3,
+	                    .largest = INFINITY,
 	                    .pixels = pixels};
 
-	CHECK(tri_sample_classes(&grid, &raster).values.count == 2);
-	(void) tri_sample_mask(&grid, &raster, 1, 1);
+	CHECK(tri_sample_classes(&net.grid, &raster, TRI_NEAREST).values.count == 2);
+	(void) tri_sample_mask(&net.grid, &raster, TRI_BILINEAR, 1, 1);
+	(void) tri_zonal_stats(&raster, &frame, &net.set, envelope);
+	(void) tri_bin_pixels(&raster, &net.grid);
+	(void) tri_resample(&net, envelope, &(TriGrid){.size = 1});
 }
 
 static void
@@ -145,6 +154,8 @@ use_map(const void *argument)
 	CHECK(read_back(tri_write_polygons(0, tri_face(&faces, 1))).polygons == 3);
 	tri_add_line(&faces, 1, &line);
 	(void) tri_write_line(0, line.items, line.count);
+	map = map_of(&test);
+	(void) tri_sieve(&map, 10);
 }
 
 static void

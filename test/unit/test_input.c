@@ -6,6 +6,8 @@
 #include "core/frontier/outline.h"
 #include "core/input/fill.h"
 #include "core/input/rasterise.h"
+#include "core/input/resample.h"
+#include "core/input/scan.h"
 #include "core/input/wkb_read.h"
 #include "core/output/wkb_write.h"
 #include "core/raster/band.h"
@@ -89,7 +91,42 @@ test_big_endian(void)
 	      tri_load_pixel(raster.pixels, 0, raster.type, raster.big_endian) == 258);
 }
 
-const Test input_tests[] = {{"outline_round_trip", test_outline_round_trip},
+/* Half the grids have their centres on the edges or vertices of the net's. */
+static void
+check_resampling(const Plain *plain, const TriSet *set)
+{
+	static const double sizes[] = {1, 2, 0.5, 3, 1.7320508075688772, 0.61, 7.3};
+	TriNet net = {random_grid(), *set};
+	TriFrame from = tri_make_frame(&net.grid);
+	TriXY origin = random_below(2)
+	                   ? tri_to_world(&from, random_below(4), random_below(6) / 3.0)
+	                   : tri_to_world(&from, 0.123, 0.456);
+	double size = sizes[random_below(7)];
+	TriGrid grid =
+		tri_make_grid(net.grid.size * size, net.grid.srid, origin.x, origin.y,
+	                  net.grid.rotation + random_below(2) * random_below(9) * 15);
+	TriFrame to = tri_make_frame(&grid);
+	TriSummary summary = tri_summarise(set);
+	TriSet resampled = tri_resample(&net, tri_envelope(&net.grid, &summary, set), &grid);
+	TriSet expected = {0};
+	int32_t reach = (int32_t) (28 / size) + 3;
+
+	for (int32_t j = -reach; j <= reach; j++)
+		for (int32_t i = -2 * reach; i <= 2 * reach; i++)
+			if (plain_has(plain,
+			              tri_tile_at(&from, tri_tile_center(&to, (TriTile){i, j}))))
+				tri_set_append(&expected, j, i, i);
+	CHECK(same_set(&resampled, &expected));
+}
+
+static void
+test_resampling(void)
+{
+	for_random_nets(1000, check_resampling);
+}
+
+const Test input_tests[] = {{"resampling", test_resampling},
+                            {"outline_round_trip", test_outline_round_trip},
                             {"quick_marks", test_quick_marks},
                             {"big_endian", test_big_endian},
                             {NULL, NULL}};

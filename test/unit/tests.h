@@ -26,6 +26,8 @@ extern const Test lattice_tests[];
 extern const Test codec_tests[];
 extern const Test input_tests[];
 extern const Test map_tests[];
+extern const Test raster_tests[];
+extern const Test sieve_tests[];
 extern const Test failures_tests[];
 
 /* Calls a function on so many seeded random nets. */

@@ -14,11 +14,14 @@
 #include "core/frontier/path.h"
 #include "core/frontier/topology.h"
 #include "core/input/rasterise.h"
+#include "core/input/resample.h"
 #include "core/input/wkb_read.h"
 #include "core/map/faces.h"
+#include "core/map/sieve.h"
 #include "core/mpp/mpp.h"
 #include "core/output/svg.h"
 #include "core/output/wkb_write.h"
+#include "core/raster/zonal.h"
 #include "core/search/distance.h"
 #include "core/search/relate.h"
 #include "core/sets/algebra.h"
@@ -40,6 +43,9 @@
 
 /* Well under a millisecond, and less than one unchecked pass over the larger nets. */
 #define MAX_STRETCH 250000
+
+/* Far less than one for each run of the larger nets. */
+#define MAX_SMALL_WORK 20000
 
 static const TriGrid grid = {.size = 1, .rotation = 10};
 static uint64_t work;
@@ -148,6 +154,17 @@ use_map(const TriSet *set)
 	}
 }
 
+static void
+use_analysis(const TriSet *set)
+{
+	TriMap map = map_round(set);
+	TriSummary summary = tri_summarise(set);
+
+	(void) tri_sieve(&map, 1000);
+	(void) tri_resample(&(TriNet){grid, *set}, tri_envelope(&grid, &summary, set),
+	                    &(TriGrid){.size = 4.1});
+}
+
 typedef struct Cost
 {
 	double work;
@@ -188,6 +205,35 @@ lasting_set(TriSet set)
 	return set;
 }
 
+/* The work of a few tiles against a set, which searches alone may make grow. */
+static double
+work_of_small_against(const TriSet *set)
+{
+	static const uint8_t pixels[64];
+	TriRow row = set->rows.items[set->rows.count / 2];
+	int32_t column = set->runs.items[(row.begin + row.end) / 2].first;
+	TriFrame frame = tri_make_frame(&grid);
+	TriSummary summary = tri_summarise(set);
+	TriBox envelope = tri_envelope(&grid, &summary, set);
+	TriRaster raster = {.corner = tri_to_world(&frame, column, row.j),
+	                    .per_column = {1, 0},
+	                    .per_row = {0, -1},
+	                    .width = 8,
+	                    .height = 8,
+	                    .nodata = NAN,
+	                    .pixels = pixels};
+	TriSet small = {0};
+
+	tri_set_append(&small, row.j, column - 3, column + 3);
+	work = 0;
+	(void) tri_combine(TRI_INTERSECTION, &small, set);
+	(void) tri_combine(TRI_INTERSECTION, set, &small);
+	(void) tri_combine(TRI_DIFFERENCE, &small, set);
+	(void) tri_zonal_stats(&raster, &frame, set, envelope);
+	host_reset();
+	return (double) work;
+}
+
 int
 main(void)
 {
@@ -195,11 +241,9 @@ main(void)
 	{
 		const char *name;
 		void (*use)(const TriSet *);
-	} uses[] = {{"mpp", use_mpp},
-	            {"formats", use_formats},
-	            {"sets", use_sets},
-	            {"geometry", use_geometry},
-	            {"map", use_map}};
+	} uses[] = {{"mpp", use_mpp},   {"formats", use_formats},
+	            {"sets", use_sets}, {"geometry", use_geometry},
+	            {"map", use_map},   {"analysis", use_analysis}};
 	int failures = 0;
 
 	for (const Family *family = families; family->name != NULL; family++)
@@ -223,6 +267,12 @@ main(void)
 				(unsigned long long) host.longest_stretch);
 			failures += !good;
 		}
+
+		double small = work_of_small_against(&sets[1]);
+
+		(void) printf("%-6s %-12s a few tiles against it: work %.0f\n",
+		              small < MAX_SMALL_WORK ? "ok" : "not ok", family->name, small);
+		failures += !(small < MAX_SMALL_WORK);
 		for (int k = 0; k < 2; k++)
 		{
 			free(sets[k].rows.items);

@@ -14,12 +14,7 @@
 #define TRI_PATCHES_H
 
 #include "core/borders/borders.h"
-
-typedef enum TriConnectivity
-{
-	TRI_BY_EDGE,
-	TRI_BY_VERTEX /* for a single net only */
-} TriConnectivity;
+#include "core/lattice/neighbours.h"
 
 typedef struct TriPatchRing
 {
@@ -44,6 +39,7 @@ typedef struct TriPatches
 	uint32_t *patch_of;  /* by side: TRI_NONE for the background's */
 } TriPatches;
 
+/* TRI_BY_VERTEX is for a single net only. */
 TriPatches tri_find_patches(const TriBorders *borders, TriConnectivity connectivity);
 void tri_patches_free(TriPatches *patches);
 

@@ -39,7 +39,7 @@ tri_tile_at(const TriFrame *frame, TriXY point)
 {
 	tri_check_reach(frame, &point, 1, tri_box_add(TRI_EMPTY_BOX, point));
 
-	TriSpot spot = tri_spot(frame, point);
+	TriTile tile = tri_owner(tri_spot(frame, point));
 
-	return tri_check_tile(tri_touching(spot).last, tri_floor(spot.v));
+	return tri_check_tile(tile.i, tile.j);
 }

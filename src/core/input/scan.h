@@ -93,6 +93,14 @@ tri_touching(TriSpot spot)
 	                tri_floor((right + spot.v) / 2) + tri_floor((right - spot.v) / 2)};
 }
 
+/* The tile that owns a spot. Beyond the limits it is some tile that no net has. */
+static TRI_HOT_INLINE TriTile
+tri_owner(TriSpot spot)
+{
+	spot.v = tri_clamp(spot.v);
+	return (TriTile){tri_touching(spot).last, tri_floor(spot.v)};
+}
+
 /* The part of an edge in one row, by the columns that touch its ends. */
 typedef struct TriSlice
 {

@@ -8,6 +8,32 @@ enum
 	OUT_OF_DATABASE = 0x80
 };
 
+#define LARGEST_HALF_FLOAT 65504
+
+double
+tri_half_float(uint16_t bits)
+{
+	int exponent = bits >> 10 & 0x1F;
+	int fraction = bits & 0x3FF;
+	double size;
+
+	if (exponent == 0x1F)
+		size = fraction == 0 ? INFINITY : NAN;
+	else if (exponent == 0)
+		size = ldexp(fraction, -24);
+	else
+		size = ldexp(0x400 + fraction, exponent - 25);
+	return bits & 0x8000 ? -size : size;
+}
+
+static double
+largest_of(TriPixelType type)
+{
+	if (type == TRI_PIXEL_FLOAT16)
+		return LARGEST_HALF_FLOAT;
+	return type == TRI_PIXEL_FLOAT32 ? FLT_MAX : INFINITY;
+}
+
 static double
 read_setting(TriReader *reader)
 {
@@ -24,17 +50,20 @@ read_setting(TriReader *reader)
 static uint32_t
 read_band(TriReader *reader, TriRaster *raster)
 {
-	static const uint8_t sizes[TYPE_MASK + 1] = {1, 1, 1, 1, 1, 2, 2, 4, 4, 0, 4, 8};
+	static const uint8_t sizes[TYPE_MASK + 1] = {1, 1, 1, 1, 1, 2, 2, 4, 4, 2, 4, 8};
 	uint32_t flags = tri_read_uint(reader, 1);
 	uint64_t size = sizes[flags & TYPE_MASK];
 
 	if (size == 0)
 		tri_fail(TRI_ERROR_UNSUPPORTED, "unknown pixel type",
-		         "Convert the band with ST_Reclass or ST_MapAlgebra.", "Its code is %u.",
+		         "Convert the band to 64BF with ST_MapAlgebra.", "Its code is %u.",
 		         flags & TYPE_MASK);
 	raster->type = (TriPixelType) (flags & TYPE_MASK);
 	raster->nodata =
 		tri_load_pixel(tri_take(reader, size), 0, raster->type, reader->big_endian);
+	raster->largest = largest_of(raster->type);
+	if (isinf(raster->nodata))
+		raster->nodata = copysign(raster->largest, raster->nodata);
 	if (!(flags & HAS_NODATA))
 		raster->nodata = NAN;
 	if (!(flags & OUT_OF_DATABASE))
@@ -74,6 +103,8 @@ tri_read_raster(const void *data, size_t size, int32_t band)
 	raster.srid = (int32_t) tri_read_uint(&reader, 4);
 	raster.width = (int32_t) tri_read_uint(&reader, 2);
 	raster.height = (int32_t) tri_read_uint(&reader, 2);
+	if (band >= 1 && (bands == 0 || raster.width == 0 || raster.height == 0))
+		return (TriRaster){.srid = raster.srid, .is_empty = true};
 	if (band < 1 || band > bands)
 		tri_fail(TRI_ERROR_ARGUMENT, "raster has no such band", "Bands count from 1.",
 		         "The call asks for band %d, and the raster has %d.", band, bands);
@@ -84,7 +115,20 @@ tri_read_raster(const void *data, size_t size, int32_t band)
 		         "Pass ST_RastFromWKB(ST_AsBinary(rast, true)), or load the file with "
 		         "raster2pgsql without -R.",
 		         "Band %d refers to a file.", band);
-	if ((flags & HAS_NODATA) && (flags & ALL_NODATA))
+	if (flags & ALL_NODATA)
 		raster.width = 0;
 	return raster;
+}
+
+TriPixelAxes
+tri_pixel_axes(const TriRaster *raster)
+{
+	double area = raster->per_column.x * raster->per_row.y -
+	              raster->per_row.x * raster->per_column.y;
+
+	if (!(fabs(area) >= TRI_MIN_SIZE * TRI_MIN_SIZE))
+		tri_fail(TRI_ERROR_ARGUMENT, "raster has no usable georeference",
+		         "Set a scale with ST_SetScale.", "Its pixels have no area.");
+	return (TriPixelAxes){{raster->per_row.y / area, -raster->per_row.x / area},
+	                      {-raster->per_column.y / area, raster->per_column.x / area}};
 }

@@ -1,21 +1,27 @@
 #include "core/raster/sample.h"
 
-#include "core/input/scan.h"
+#include "core/raster/bilinear.h"
+#include "core/raster/placing.h"
 
-/* With so many tiles across a pixel, it pays to jump to the pixel's end. */
+/* With so many tiles across a pixel, it pays to jump over those that are sure to agree.
+ */
 #define TILES_WORTH_SKIPPING 16
+
+/* What a mask samples, in place of a value. */
+enum
+{
+	BELOW_RANGE = -1,
+	IN_RANGE,
+	ABOVE_RANGE
+};
 
 typedef struct Sampler
 {
 	TriRaster raster;
-	TriFrame frame;
-	TriXY to_x; /* from the world, relative to the corner, to pixel coordinates */
-	TriXY to_y;
-	TriXY nudge;      /* in pixels: makes a centre within rounding of a border cross it */
-	TriXY per_column; /* pixels per column of tiles */
-	TriXY footprint[4]; /* the raster's corners in (u, v) */
+	TriResampling resampling;
+	TriPlacing placing;
 
-	bool masking; /* then every value in the range counts as 0 */
+	bool masking;
 	double low;
 	double high;
 
@@ -57,7 +63,7 @@ add_run(Sampler *sampler, int32_t j, TriRun run, double value)
 {
 	TriKeyedList *values = &sampler->classes.values;
 
-	if (isnan(value) || (value == sampler->raster.nodata && !sampler->masking))
+	if (sampler->masking ? value != IN_RANGE : tri_is_missing(&sampler->raster, value))
 		return;
 	if (2 * values->count >= sampler->slot_count)
 		grow_slots(sampler);
@@ -75,184 +81,141 @@ add_run(Sampler *sampler, int32_t j, TriRun run, double value)
 	         (TriSpan){j, run.first, run.last, (int32_t) *slot});
 }
 
-static TriXY
-to_pixels(const Sampler *sampler, TriXY vector)
+/* The ends of the range match as in ST_Reclass. */
+static TRI_HOT_INLINE double
+side_of_range(const Sampler *sampler, double value)
 {
-	return (TriXY){sampler->to_x.x * vector.x + sampler->to_x.y * vector.y,
-	               sampler->to_y.x * vector.x + sampler->to_y.y * vector.y};
-}
-
-/* The columns of row j whose centres, in its middle half, can lie on the raster. */
-static TriRun
-columns_of(const Sampler *sampler, int32_t j)
-{
-	double least = INFINITY;
-	double most = -INFINITY;
-
-	for (int k = 0; k < 4; k++)
-	{
-		TriXY a = sampler->footprint[k];
-		TriXY b = sampler->footprint[(k + 1) % 4];
-
-		if (fmax(a.y, b.y) < j + 0.25 || fmin(a.y, b.y) > j + 0.75)
-			continue;
-		for (int end = 0; end < 2; end++)
-		{
-			double v = j + 0.25 + 0.5 * end;
-			double share = a.y == b.y ? end : fmin(fmax((v - a.y) / (b.y - a.y), 0), 1);
-
-			least = fmin(least, a.x + share * (b.x - a.x));
-			most = fmax(most, a.x + share * (b.x - a.x));
-		}
-	}
-	return least <= most ? (TriRun){tri_floor(least) - 2, tri_ceil(most)}
-	                     : (TriRun){0, -1};
-}
-
-/* How many columns on, a pixel coordinate is still safely short of the next border. */
-static double
-columns_left(double at, double per_column, int32_t pixels)
-{
-	double pixel = fmin(fmax(floor(at), -1), pixels);
-	bool leaving = per_column > 0 ? pixel == pixels : pixel == -1;
-
-	if (per_column == 0 || leaving)
-		return INFINITY;
-	return 0.999 * ((per_column > 0 ? pixel + 1 : pixel) - at) / per_column - 2;
-}
-
-static int32_t
-columns_to_skip(const Sampler *sampler, const TriXY starts[2], int32_t offset,
-                int32_t most)
-{
-	double skip = most;
-
-	for (int k = 0; k < 2; k++)
-	{
-		skip = fmin(skip, columns_left(starts[k].x + offset * sampler->per_column.x,
-		                               sampler->per_column.x, sampler->raster.width));
-		skip = fmin(skip, columns_left(starts[k].y + offset * sampler->per_column.y,
-		                               sampler->per_column.y, sampler->raster.height));
-	}
-	return skip > 0 ? (int32_t) skip : 0;
+	if (value < sampler->low && !tri_about_equal(value, sampler->low))
+		return BELOW_RANGE;
+	if (value > sampler->high && !tri_about_equal(value, sampler->high))
+		return ABOVE_RANGE;
+	return IN_RANGE;
 }
 
 static TRI_HOT_INLINE double
-value_at(const Sampler *sampler, TriXY start, int32_t offset)
+sample_at(const Sampler *sampler, TriXY at)
 {
 	const TriRaster *raster = &sampler->raster;
-	double x = start.x + offset * sampler->per_column.x;
-	double y = start.y + offset * sampler->per_column.y;
+	double value;
 
-	if (!(x >= 0 && x < raster->width && y >= 0 && y < raster->height))
-		return NAN;
-
-	int64_t index = (int64_t) y * raster->width + (int64_t) x;
-
-	return tri_load_pixel(raster->pixels, (size_t) index, raster->type,
-	                      raster->big_endian);
+	if (sampler->resampling == TRI_NEAREST)
+	{
+		value = tri_pixel_under(raster, at);
+		if (!sampler->masking)
+			return value;
+		return tri_is_missing(raster, value) ? NAN : side_of_range(sampler, value);
+	}
+	if (!sampler->masking)
+		return tri_bilinear_class(raster, at);
+	value = tri_bilinear_value(raster, at);
+	return isnan(value) ? NAN : side_of_range(sampler, value);
 }
 
 static TRI_HOT_INLINE bool
-is_in_mask(const Sampler *sampler, double value)
+is_same(double a, double b)
 {
-	return value >= sampler->low && value <= sampler->high &&
-	       value != sampler->raster.nodata;
+	return tri_double_bits(a) == tri_double_bits(b);
+}
+
+/* How many columns on, a coordinate is still safely short of the next cell's border. */
+static double
+columns_left(double at, double per_column, int32_t cells)
+{
+	double cell = fmin(fmax(floor(at), -1), cells);
+	bool leaving = per_column > 0 ? cell == cells : cell == -1;
+
+	if (per_column == 0 || leaving)
+		return INFINITY;
+	return 0.999 * ((per_column > 0 ? cell + 1 : cell) - at) / per_column - 2;
+}
+
+/*
+ * Whether the corners of the box round a stretch of one line of centres all have the
+ * value. Within a quarter of a pixel, whatever decides a value is linear in x and linear
+ * in y, so then the whole box has it.
+ */
+static bool
+box_agrees(const Sampler *sampler, TriXY from, TriXY to, double value)
+{
+	return is_same(sample_at(sampler, to), value) &&
+	       is_same(sample_at(sampler, (TriXY){from.x, to.y}), value) &&
+	       is_same(sample_at(sampler, (TriXY){to.x, from.y}), value) &&
+	       is_same(sample_at(sampler, from), value);
+}
+
+/* How many more columns are sure to have the value of the two from this offset on. */
+static int32_t
+columns_to_skip(const Sampler *sampler, const TriCentres *centres, int32_t offset,
+                int32_t most, double value)
+{
+	bool bilinear = sampler->resampling == TRI_BILINEAR;
+	int32_t cells = bilinear ? 2 : 1; /* to a pixel, each way */
+	int32_t skip = most;
+
+	for (int line = 0; line < 2; line++)
+	{
+		TriXY at = tri_centre_on_line(centres, line, offset);
+		double left = fmin(columns_left(cells * at.x, cells * centres->per_column.x,
+		                                cells * sampler->raster.width),
+		                   columns_left(cells * at.y, cells * centres->per_column.y,
+		                                cells * sampler->raster.height));
+
+		skip = (int32_t) fmax(fmin(skip, left), 0);
+		while (bilinear && skip > 0 &&
+		       !box_agrees(sampler, at,
+		                   tri_centre_on_line(centres, line, offset + 1 + skip), value))
+			skip /= 2;
+	}
+	return skip;
 }
 
 static void
 sample_row(Sampler *sampler, int32_t j, bool may_skip)
 {
-	TriRun columns = columns_of(sampler, j);
-	TriXY starts[2]; /* for even and odd offsets from the first column */
+	TriRun columns = tri_columns_on_raster(&sampler->placing, j);
+	TriCentres centres = tri_row_centres(&sampler->placing, (TriTile){columns.first, j});
 	int32_t first = columns.first;
 	double value = NAN;
 
-	for (int k = 0; k < 2; k++)
-	{
-		TriXY at = tri_to_world(&sampler->frame, first + 1.0,
-		                        j + (1 + tri_inverted(first + k, j)) / 3.0);
-
-		at = to_pixels(sampler, (TriXY){at.x - sampler->raster.corner.x,
-		                                at.y - sampler->raster.corner.y});
-		starts[k] = (TriXY){at.x + sampler->nudge.x, at.y + sampler->nudge.y};
-	}
 	for (int32_t i = first, count = 0; i <= columns.last; i++)
 	{
 		int32_t offset = i - columns.first;
-		double next = value_at(sampler, starts[offset & 1], offset);
+		double next =
+			sample_at(sampler, tri_centre_on_line(&centres, offset & 1, offset));
 
 		tri_tick((size_t) count++);
-		if (sampler->masking)
-			next = is_in_mask(sampler, next) ? 0 : NAN;
-		if (tri_double_bits(next) != tri_double_bits(value))
+		if (!is_same(next, value))
 		{
 			add_run(sampler, j, (TriRun){first, i - 1}, value);
 			first = i;
 			value = next;
 		}
 		else if (may_skip && offset > 0)
-			i += columns_to_skip(sampler, starts, offset - 1, columns.last - i);
+			i += columns_to_skip(sampler, &centres, offset - 1, columns.last - i, value);
 	}
 	add_run(sampler, j, (TriRun){first, columns.last}, value);
 }
 
-/* Returns the rows that the raster reaches. */
-static TriRun
-place_raster(Sampler *sampler)
-{
-	const TriRaster *raster = &sampler->raster;
-	const TriFrame *frame = &sampler->frame;
-	double area = raster->per_column.x * raster->per_row.y -
-	              raster->per_row.x * raster->per_column.y;
-	TriBox box = TRI_EMPTY_BOX;
-	TriBox in_lattice = TRI_EMPTY_BOX;
-	TriXY corners[4];
-
-	if (!(fabs(area) >= TRI_MIN_SIZE * TRI_MIN_SIZE))
-		tri_fail(TRI_ERROR_ARGUMENT, "raster has no usable georeference",
-		         "Set a scale with ST_SetScale.", "Its pixels have no area.");
-	for (int k = 0; k < 4; k++)
-	{
-		double x = k == 1 || k == 2 ? raster->width : 0;
-		double y = k >= 2 ? raster->height : 0;
-
-		corners[k] =
-			(TriXY){raster->corner.x + x * raster->per_column.x + y * raster->per_row.x,
-		            raster->corner.y + x * raster->per_column.y + y * raster->per_row.y};
-
-		TriSpot spot = tri_to_lattice(frame, corners[k]);
-
-		sampler->footprint[k] = (TriXY){spot.u, spot.v};
-		box = tri_box_add(box, corners[k]);
-		in_lattice = tri_box_add(in_lattice, sampler->footprint[k]);
-	}
-	tri_check_reach(frame, corners, 4, box);
-
-	double rounding = 16 * tri_blur(&frame->grid, box) * frame->grid.size;
-
-	sampler->to_x = (TriXY){raster->per_row.y / area, -raster->per_row.x / area};
-	sampler->to_y = (TriXY){-raster->per_column.y / area, raster->per_column.x / area};
-	sampler->nudge = (TriXY){rounding * (fabs(sampler->to_x.x) + fabs(sampler->to_x.y)),
-	                         rounding * (fabs(sampler->to_y.x) + fabs(sampler->to_y.y))};
-	sampler->per_column = to_pixels(sampler, (TriXY){frame->cosine / frame->u_per_unit,
-	                                                 frame->sine / frame->u_per_unit});
-	return (TriRun){tri_floor(in_lattice.ymin), tri_floor(in_lattice.ymax)};
-}
-
 static void
-sample_all(Sampler *sampler)
+sample_all(Sampler *sampler, const TriGrid *grid)
 {
 	const TriRaster *raster = &sampler->raster;
 
-	if (raster->width == 0 || raster->height == 0)
+	if (raster->width == 0)
 		return;
+	sampler->placing = tri_place_raster(grid, raster);
 
-	TriRun rows = place_raster(sampler);
-	double pixels_per_column = fabs(sampler->per_column.x) + fabs(sampler->per_column.y);
-	TriRun middle = columns_of(sampler, rows.first + (rows.last - rows.first) / 2);
+	TriRun rows = sampler->placing.rows;
+	double pixels_per_column =
+		fabs(sampler->placing.per_column.x) + fabs(sampler->placing.per_column.y);
+	TriRun middle = tri_columns_on_raster(&sampler->placing,
+	                                      rows.first + (rows.last - rows.first) / 2);
 	double per_row =
 		8 + fmin(pixels_per_column, 1) * ((double) middle.last - middle.first);
+
+	/* A jump costs more with interpolation, and is half as long. */
+	int worth_skipping =
+		TILES_WORTH_SKIPPING * (sampler->resampling == TRI_BILINEAR ? 4 : 1);
 
 	/* Work in proportion to the pixels is fair. Beyond that it is the tiles' fault. */
 	tri_check_crossings((int64_t) (per_row * ((double) rows.last - rows.first) -
@@ -260,19 +223,19 @@ sample_all(Sampler *sampler)
 	for (int32_t j = rows.first; j <= rows.last; j++)
 	{
 		tri_host_check_interrupt();
-		sample_row(sampler, j, pixels_per_column * TILES_WORTH_SKIPPING < 1);
+		sample_row(sampler, j, pixels_per_column * worth_skipping < 1);
 	}
 	tri_free(sampler->slots);
 }
 
 TriClasses
-tri_sample_classes(const TriGrid *grid, const TriRaster *raster)
+tri_sample_classes(const TriGrid *grid, const TriRaster *raster, TriResampling resampling)
 {
-	Sampler sampler = {.raster = *raster, .frame = tri_make_frame(grid)};
+	Sampler sampler = {.raster = *raster, .resampling = resampling};
 	TriKeyedList *values = &sampler.classes.values;
 	TriSpans *spans = &sampler.classes.groups.spans;
 
-	sample_all(&sampler);
+	sample_all(&sampler, grid);
 	tri_sort_keyed(values->items, values->count);
 
 	int32_t *ranks = TRI_NEW(int32_t, values->count);
@@ -293,10 +256,11 @@ tri_sample_classes(const TriGrid *grid, const TriRaster *raster)
 }
 
 TriSet
-tri_sample_mask(const TriGrid *grid, const TriRaster *raster, double low, double high)
+tri_sample_mask(const TriGrid *grid, const TriRaster *raster, TriResampling resampling,
+                double low, double high)
 {
 	Sampler sampler = {.raster = *raster,
-	                   .frame = tri_make_frame(grid),
+	                   .resampling = resampling,
 	                   .masking = true,
 	                   .low = low,
 	                   .high = high};
@@ -307,7 +271,7 @@ tri_sample_mask(const TriGrid *grid, const TriRaster *raster, double low, double
 		         "low must not be greater than high, and neither may be NaN",
 		         "Use '-Infinity' or 'Infinity' for an open end.",
 		         "The range is from %g to %g.", low, high);
-	sample_all(&sampler);
+	sample_all(&sampler, grid);
 	(void) tri_next_group(&sampler.classes.groups, &set, NULL);
 	tri_free(sampler.classes.groups.spans.items);
 	tri_free(sampler.classes.values.items);

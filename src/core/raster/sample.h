@@ -9,16 +9,23 @@
 #include "core/raster/band.h"
 #include "core/sets/spans.h"
 
+typedef enum TriResampling
+{
+	TRI_NEAREST,
+	TRI_BILINEAR /* see bilinear.h */
+} TriResampling;
+
 typedef struct TriClasses
 {
 	TriGroups groups;    /* tagged by index into values */
 	TriKeyedList values; /* ascending keys */
 } TriClasses;
 
-TriClasses tri_sample_classes(const TriGrid *grid, const TriRaster *raster);
+TriClasses tri_sample_classes(const TriGrid *grid, const TriRaster *raster,
+                              TriResampling resampling);
 
 /* The tiles with low <= value <= high. */
-TriSet tri_sample_mask(const TriGrid *grid, const TriRaster *raster, double low,
-                       double high);
+TriSet tri_sample_mask(const TriGrid *grid, const TriRaster *raster,
+                       TriResampling resampling, double low, double high);
 
 #endif

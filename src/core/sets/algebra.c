@@ -1,9 +1,14 @@
 #include "core/sets/algebra.h"
 
+/* Passing fewer runs than this is quicker one by one than by a search. */
+#define RUNS_WORTH_SEEKING 8
+
+#define PAST_ALL_ROWS (INT64_MAX / 2)
+
 /* The places in a row where membership changes, in order. */
 typedef struct Changes
 {
-	const TriRun *runs;
+	const TriSet *set;
 	size_t next; /* twice the run, plus one while inside it */
 	size_t end;
 	int64_t move;
@@ -12,8 +17,7 @@ typedef struct Changes
 static Changes
 changes_of(const TriSet *set, const TriRow *row, int32_t move)
 {
-	return (Changes){set->runs.items, 2 * (size_t) row->begin, 2 * (size_t) row->end,
-	                 move};
+	return (Changes){set, 2 * (size_t) row->begin, 2 * (size_t) row->end, move};
 }
 
 static inline int64_t
@@ -22,7 +26,7 @@ peek_change(const Changes *changes)
 	if (changes->next == changes->end)
 		return INT64_MAX;
 
-	const TriRun *run = &changes->runs[changes->next / 2];
+	const TriRun *run = &changes->set->runs.items[changes->next / 2];
 
 	return changes->move + (changes->next % 2 ? run->last + 1 : run->first);
 }
@@ -32,10 +36,29 @@ copy_row(TriSet *result, int32_t j, Changes row)
 {
 	for (size_t k = row.next / 2; k < row.end / 2; k++)
 	{
+		TriRun run = row.set->runs.items[k];
+
 		tri_tick(k);
-		tri_set_append(result, j, (int32_t) (row.runs[k].first + row.move),
-		               (int32_t) (row.runs[k].last + row.move));
+		tri_set_append(result, j, (int32_t) (run.first + row.move),
+		               (int32_t) (run.last + row.move));
 	}
+}
+
+/* Where the other side is between runs, passes the runs that end before its next. */
+static inline void
+skip_while_alone(Changes *own, const Changes *other)
+{
+	size_t run = own->next / 2 + RUNS_WORTH_SEEKING;
+
+	if (other->next % 2 || run >= own->end / 2)
+		return;
+	if (other->next == other->end)
+		own->next = own->end;
+	else if (own->set->runs.items[run].last + own->move < peek_change(other))
+		own->next =
+			2 * (size_t) tri_seek_run(
+					own->set, &(TriRow){0, (uint32_t) run, (uint32_t) (own->end / 2)},
+					peek_change(other) - own->move);
 }
 
 static void
@@ -67,6 +90,10 @@ combine_row(TriSet *result, int32_t j, TriOperation operation, Changes a, Change
 		else if (was_kept && !kept)
 			tri_set_append(result, j, (int32_t) first, (int32_t) (at - 1));
 		was_kept = kept;
+		if (!(operation & TRI_A_ALONE))
+			skip_while_alone(&a, &b);
+		if (!(operation & TRI_B_ALONE))
+			skip_while_alone(&b, &a);
 	}
 }
 
@@ -76,18 +103,30 @@ tri_combine_moved(TriOperation operation, const TriSet *a, const TriSet *b, TriV
 	TriSet result = {0};
 	size_t ra = 0;
 	size_t rb = 0;
+	size_t turns = 0;
 
-	tri_set_reserve(&result, TRI_MAX(a->rows.count, b->rows.count),
-	                a->runs.count + b->runs.count);
+	if (operation & TRI_B_ALONE)
+		tri_set_reserve(&result, TRI_MAX(a->rows.count, b->rows.count),
+		                a->runs.count + b->runs.count);
 	while (ra < a->rows.count || rb < b->rows.count)
 	{
-		int64_t ja = ra < a->rows.count ? a->rows.items[ra].j : INT64_MAX;
+		int64_t ja = ra < a->rows.count ? a->rows.items[ra].j : PAST_ALL_ROWS;
 		int64_t jb =
-			rb < b->rows.count ? (int64_t) b->rows.items[rb].j + move.v : INT64_MAX;
+			rb < b->rows.count ? (int64_t) b->rows.items[rb].j + move.v : PAST_ALL_ROWS;
 		Changes of_a = {0};
 		Changes of_b = {0};
 
-		tri_tick(ja <= jb ? ra : rb);
+		tri_tick(turns++);
+		if (ja < jb && !(operation & TRI_A_ALONE))
+		{
+			ra = tri_seek_row(a, jb);
+			continue;
+		}
+		if (jb < ja && !(operation & TRI_B_ALONE))
+		{
+			rb = tri_seek_row(b, ja - move.v);
+			continue;
+		}
 		if (ja <= jb)
 			of_a = changes_of(a, &a->rows.items[ra++], 0);
 		if (jb <= ja)

@@ -1,8 +1,10 @@
 /*
- * Set algebra, by merging runs: time is linear in the runs of the operands.
+ * Set algebra, by merging runs: time is linear in the runs of the operands. Rows and runs
+ * that cannot reach the result are passed by a search, so the intersection of a small set
+ * with a large one, or their difference, costs what the small one does.
  */
-#ifndef TRI_SETS_H
-#define TRI_SETS_H
+#ifndef TRI_ALGEBRA_H
+#define TRI_ALGEBRA_H
 
 #include "core/sets/runs.h"
 

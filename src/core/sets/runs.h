@@ -95,6 +95,14 @@ void tri_set_replace(TriSet *set, TriSet other);
 
 TriSummary tri_summarise(const TriSet *set);
 
+/* Whether the ranges of columns, and of rows, have any in common. */
+static inline bool
+tri_summaries_overlap(const TriSummary *a, const TriSummary *b)
+{
+	return a->tiles > 0 && b->tiles > 0 && a->min.i <= b->max.i && b->min.i <= a->max.i &&
+	       a->min.j <= b->max.j && b->min.j <= a->max.j;
+}
+
 /*
  * The box round the tiles. Without rotation the summary is enough, and set may be NULL.
  */

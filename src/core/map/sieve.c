@@ -1,0 +1,269 @@
+#include "core/map/sieve.h"
+
+#include <inttypes.h>
+
+#include "core/borders/patches.h"
+
+/* One side of a border between two nets. */
+typedef struct Contact
+{
+	uint32_t next; /* of the same part */
+	uint32_t neighbour;
+	int64_t edges;
+} Contact;
+
+/* A patch. Of patches that have joined, the first in reading order speaks for all. */
+typedef struct Part
+{
+	int64_t tiles;
+	uint32_t net;
+	uint32_t joined; /* an earlier patch of the same part, or itself */
+	uint32_t first_contact;
+	uint32_t last_contact;
+} Part;
+
+/* A part with the size that it had when it was queued. */
+typedef struct Waiting
+{
+	int64_t tiles;
+	uint32_t part;
+} Waiting;
+
+typedef struct Sieve
+{
+	int64_t min_tiles;
+	Part *parts;
+	TRI_ARRAY(Contact) contacts;
+	TRI_ARRAY(Waiting) heap;
+	int64_t *shared; /* by net: edges with the part at hand, and otherwise 0 */
+	TriIndexes neighbours;
+	size_t work;
+} Sieve;
+
+static bool
+goes_before(Waiting a, Waiting b)
+{
+	return a.tiles != b.tiles ? a.tiles < b.tiles : a.part < b.part;
+}
+
+static void
+queue_if_small(Sieve *sieve, uint32_t part)
+{
+	Waiting waiting = {sieve->parts[part].tiles, part};
+	size_t at = sieve->heap.count;
+
+	if (waiting.tiles >= sieve->min_tiles)
+		return;
+	TRI_PUSH(sieve->heap, waiting);
+	for (; at > 0 && goes_before(waiting, sieve->heap.items[(at - 1) / 2]);
+	     at = (at - 1) / 2)
+		sieve->heap.items[at] = sieve->heap.items[(at - 1) / 2];
+	sieve->heap.items[at] = waiting;
+}
+
+static Waiting
+take_smallest(Sieve *sieve)
+{
+	Waiting *heap = sieve->heap.items;
+	Waiting smallest = heap[0];
+	Waiting last = heap[--sieve->heap.count];
+	size_t at = 0;
+
+	for (size_t child = 1; child < sieve->heap.count; at = child, child = 2 * at + 1)
+	{
+		child +=
+			child + 1 < sieve->heap.count && goes_before(heap[child + 1], heap[child]);
+		if (!goes_before(heap[child], last))
+			break;
+		heap[at] = heap[child];
+	}
+	heap[at] = last;
+	return smallest;
+}
+
+static uint32_t
+part_of(Sieve *sieve, uint32_t patch)
+{
+	Part *parts = sieve->parts;
+
+	for (; parts[patch].joined != patch; patch = parts[patch].joined)
+	{
+		tri_tick(sieve->work++);
+		parts[patch].joined = parts[parts[patch].joined].joined;
+	}
+	return patch;
+}
+
+static void
+append_contacts(Sieve *sieve, Part *part, uint32_t first, uint32_t last)
+{
+	if (first == TRI_NONE)
+		return;
+	if (part->first_contact == TRI_NONE)
+		part->first_contact = first;
+	else
+		sieve->contacts.items[part->last_contact].next = first;
+	part->last_contact = last;
+}
+
+/* Returns the part that speaks for both. */
+static uint32_t
+unite(Sieve *sieve, uint32_t a, uint32_t b)
+{
+	Part *earlier = &sieve->parts[TRI_MIN(a, b)];
+	Part *later = &sieve->parts[TRI_MAX(a, b)];
+
+	if (a != b)
+	{
+		earlier->tiles += later->tiles;
+		later->joined = TRI_MIN(a, b);
+		append_contacts(sieve, earlier, later->first_contact, later->last_contact);
+	}
+	return TRI_MIN(a, b);
+}
+
+/* Lists a part's neighbours, and returns the one to join, or TRI_NONE. */
+static uint32_t
+choose_neighbour(Sieve *sieve, uint32_t part)
+{
+	uint32_t best = TRI_NONE;
+	int64_t longest = 0;
+
+	sieve->neighbours.count = 0;
+	for (uint32_t k = sieve->parts[part].first_contact; k != TRI_NONE;
+	     k = sieve->contacts.items[k].next)
+	{
+		uint32_t neighbour = part_of(sieve, sieve->contacts.items[k].neighbour);
+
+		tri_tick(sieve->work++);
+		if (neighbour == part)
+			continue;
+		sieve->shared[sieve->parts[neighbour].net] += sieve->contacts.items[k].edges;
+		TRI_PUSH(sieve->neighbours, neighbour);
+	}
+	for (size_t k = 0; k < sieve->neighbours.count; k++)
+	{
+		uint32_t neighbour = sieve->neighbours.items[k];
+		int64_t edges = sieve->shared[sieve->parts[neighbour].net];
+
+		tri_tick(sieve->work++);
+		if (edges > longest || (edges == longest && neighbour < best))
+		{
+			best = neighbour;
+			longest = edges;
+		}
+	}
+	return best;
+}
+
+static void
+merge_away(Sieve *sieve, uint32_t part)
+{
+	uint32_t chosen = choose_neighbour(sieve, part);
+
+	if (chosen == TRI_NONE)
+		return;
+
+	uint32_t net = sieve->parts[chosen].net;
+
+	sieve->parts[part].net = net;
+	for (size_t k = 0; k < sieve->neighbours.count; k++)
+	{
+		uint32_t neighbour = sieve->neighbours.items[k];
+
+		tri_tick(sieve->work++);
+		sieve->shared[sieve->parts[neighbour].net] = 0;
+		if (sieve->parts[neighbour].net == net)
+			part = unite(sieve, part, part_of(sieve, neighbour));
+	}
+	queue_if_small(sieve, part);
+}
+
+static void
+find_parts(Sieve *sieve, const TriPatches *patches, const TriSpans *runs)
+{
+	sieve->parts = TRI_NEW(Part, patches->count);
+	for (uint32_t k = 0; k < patches->count; k++)
+	{
+		tri_tick(k);
+		sieve->parts[k] = (Part){0, patches->items[k].net, k, TRI_NONE, TRI_NONE};
+	}
+	for (size_t k = 0; k < runs->count; k++)
+	{
+		TriSpan run = runs->items[k];
+
+		tri_tick(k);
+		sieve->parts[run.tag].tiles += (int64_t) run.last - run.first + 1;
+	}
+	for (uint32_t k = 0; k < patches->count; k++)
+	{
+		tri_tick(k);
+		queue_if_small(sieve, k);
+	}
+}
+
+/* A part that is large enough never chooses, and needs no contacts. */
+static void
+find_contacts(Sieve *sieve, const TriBorders *borders, const TriPatches *patches)
+{
+	TriLegs legs = {0};
+
+	for (uint32_t side = 0; side < borders->sides.count; side++)
+	{
+		uint32_t own = patches->patch_of[side];
+		uint32_t neighbour = patches->patch_of[tri_other_side(side)];
+		uint32_t contact = (uint32_t) sieve->contacts.count;
+
+		tri_tick(side);
+		if (own == TRI_NONE || neighbour == TRI_NONE ||
+		    sieve->parts[own].tiles >= sieve->min_tiles)
+			continue;
+		TRI_PUSH(sieve->contacts,
+		         (Contact){TRI_NONE, neighbour, tri_side_legs(borders, side, &legs)});
+		append_contacts(sieve, &sieve->parts[own], contact, contact);
+	}
+	tri_free(legs.items);
+}
+
+TriSet *
+tri_sieve(TriMap *map, int64_t min_tiles)
+{
+	if (min_tiles < 0)
+		tri_fail(TRI_ERROR_ARGUMENT, "min_tiles must not be negative", NULL,
+		         "It is %" PRId64 ".", min_tiles);
+
+	TriBorders borders = tri_find_borders(tri_map_graph(map));
+	TriPatches patches = tri_find_patches(&borders, TRI_BY_EDGE);
+	TriSpans runs = tri_patch_runs(&borders, &patches);
+	Sieve sieve = {.min_tiles = min_tiles, .shared = TRI_NEW_ZEROED(int64_t, map->nets)};
+	TriSet *sets = TRI_NEW_ZEROED(TriSet, map->nets);
+
+	find_parts(&sieve, &patches, &runs);
+	find_contacts(&sieve, &borders, &patches);
+	tri_patches_free(&patches);
+	tri_borders_free(&borders);
+	while (sieve.heap.count > 0)
+	{
+		Waiting next = take_smallest(&sieve);
+		const Part *part = &sieve.parts[next.part];
+
+		tri_host_check_interrupt();
+		if (part->joined == next.part && part->tiles == next.tiles)
+			merge_away(&sieve, next.part);
+	}
+	for (size_t k = 0; k < runs.count; k++)
+	{
+		TriSpan run = runs.items[k];
+
+		tri_tick(k);
+		tri_set_append(&sets[sieve.parts[part_of(&sieve, (uint32_t) run.tag)].net], run.j,
+		               run.first, run.last);
+	}
+	tri_free(runs.items);
+	tri_free(sieve.parts);
+	tri_free(sieve.contacts.items);
+	tri_free(sieve.heap.items);
+	tri_free(sieve.shared);
+	tri_free(sieve.neighbours.items);
+	return sets;
+}

@@ -1,0 +1,18 @@
+/*
+ * Takes the specks out of a map. The smallest part joins the net that it shares the
+ * longest border with, and so becomes one with that net's parts beside it. This repeats
+ * until every part is large enough or touches only background. Ties go to the part whose
+ * first tile comes first in reading order.
+ *
+ * Only the part that joins has its borders added up, and it at least doubles in size,
+ * so the time is O(n log n).
+ */
+#ifndef TRI_SIEVE_H
+#define TRI_SIEVE_H
+
+#include "core/map/map.h"
+
+/* Returns a set for each net. Frees the map's runs. */
+TriSet *tri_sieve(TriMap *map, int64_t min_tiles);
+
+#endif
