@@ -30,3 +30,27 @@ SELECT tri_is_regular(net), tri_regular_reason(net) FROM unnest(ARRAY[
 	'TRINET(-1:0..2, 0:0..2)', 'TRINET(0:0)', 'TRINET EMPTY', 'TRINET(-1:0..2, 0:0..2 4)',
 	'TRINET(-2:-1..3, -1:-2..-1 3..4, 0:-2..-1 3..4, 1:-1..3)', 'TRINET(-1:0..2, 0:0..3)',
 	'TRINET(-3:0..6, -2:-1..1 5..7, -1:-1..2 4..7, 0:0..2 4..6)']::trinet[]) AS net;
+
+-- A hexagon, two that share a vertex, a lone tile and a hole between three, an end tile, two parts.
+SELECT tri_is_normal(net) FROM unnest(ARRAY['TRINET(-1:0..2, 0:0..2)', 'TRINET(-1:-2..0 2..4, 0:-2..0 2..4)',
+	'TRINET(0:0)', 'TRINET(0:0 2, 1:1)', 'TRINET(-1:0..2, 0:0..3)', 'TRINET(0:0 4)', 'TRINET EMPTY']::trinet[]) AS net;
+
+-- A lone tile has three straight segments of two edges each.
+SELECT part, ring, n, edges, lattice(geom) FROM tri_straight_segments('TRINET(0:0)');
+SELECT count(*) FROM tri_straight_segments('TRINET EMPTY');
+
+-- Each ring has segments, numbered from 1, whose ends lie on the outline.
+SELECT bool_and(rings = (SELECT array_agg(DISTINCT ARRAY[part, ring]) FROM tri_chain_codes(net))),
+	bool_and(ST_Covers(ST_Buffer(ST_Boundary(tri_outline(net)), 1e-4), ends)), bool_and(numbered)
+FROM nets, LATERAL (
+	SELECT array_agg(DISTINCT ARRAY[part, ring]) AS rings, ST_Points(ST_Collect(geom)) AS ends, bool_and(n = place) AS numbered
+	FROM (SELECT *, row_number() OVER (PARTITION BY part, ring ORDER BY ordinality) AS place
+		FROM tri_straight_segments(net) WITH ORDINALITY) AS s) AS s
+WHERE seed <= 20;
+
+-- The four longest segments of a turned rectangle are its sides, as are those of a long strip.
+SELECT round(ST_Length(geom) / 100) * 100
+FROM tri_straight_segments(tri_from_geometry(ST_Rotate(ST_MakeEnvelope(0, 0, 3000, 2000), 0.3), 1, 'center'))
+ORDER BY edges DESC LIMIT 4;
+SELECT count(*) FROM tri_straight_segments('TRINET(0:0..1999999, 1:0..1999999)') WHERE edges >= 999999;
+SELECT error_of($$count(*) FROM tri_straight_segments('TRINET(0:0..999999999)')$$);

@@ -7,6 +7,13 @@ COMMENT ON FUNCTION tri_mpp(trinet) IS
 	'The minimum perimeter polygon (MPP) as valid geometry: polygons, lines where it '
 	'has no width, and points.';
 
+CREATE FUNCTION tri_mpp(net trinet, connectivity text) RETURNS geometry
+	AS 'MODULE_PATHNAME', 'mpptri_mpp'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 1000;
+COMMENT ON FUNCTION tri_mpp(trinet, text) IS
+	'The MPP under the connectivity edge, as above, or vertex, which joins tiles that '
+	'share only a corner.';
+
 CREATE FUNCTION tri_mpp_curve(net trinet, method text DEFAULT 'funnel') RETURNS geometry
 	AS 'MODULE_PATHNAME', 'mpptri_mpp_curve'
 	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 500;
@@ -15,12 +22,24 @@ COMMENT ON FUNCTION tri_mpp_curve(trinet, text) IS
 	'of one vertex. The method cone runs the paper''s Algorithm 2, repaired, and takes '
 	'only regular complexes.';
 
+CREATE FUNCTION tri_mpp_curve(net trinet, method text, connectivity text) RETURNS geometry
+	AS 'MODULE_PATHNAME', 'mpptri_mpp_curve'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 500;
+COMMENT ON FUNCTION tri_mpp_curve(trinet, text, text) IS
+	'The MPP''s vertex lists under the connectivity edge or vertex.';
+
 CREATE FUNCTION tri_mpp_perimeter(net trinet) RETURNS float8
 	AS 'MODULE_PATHNAME', 'mpptri_mpp_perimeter'
 	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 500;
 COMMENT ON FUNCTION tri_mpp_perimeter(trinet) IS
 	'The length of the MPP curves, without building geometry. A stretch with no width '
 	'counts twice.';
+
+CREATE FUNCTION tri_mpp_perimeter(net trinet, connectivity text) RETURNS float8
+	AS 'MODULE_PATHNAME', 'mpptri_mpp_perimeter'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 500;
+COMMENT ON FUNCTION tri_mpp_perimeter(trinet, text) IS
+	'The length of the MPP curves under the connectivity edge or vertex.';
 
 CREATE FUNCTION tri_mpp_vertices(
 	net trinet, OUT part int, OUT ring int, OUT n int, OUT kind text,

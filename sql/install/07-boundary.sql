@@ -1,4 +1,4 @@
--- Boundary paths, their chain codes, and regularity.
+-- Boundary paths, their chain codes, straight segments and regularity.
 
 CREATE FUNCTION tri_boundary(net trinet) RETURNS geometry
 	AS 'MODULE_PATHNAME', 'mpptri_boundary'
@@ -38,6 +38,15 @@ CREATE FUNCTION tri_boundary_tiles(net trinet) RETURNS trinet
 COMMENT ON FUNCTION tri_boundary_tiles(trinet) IS
 	'The tiles that meet the frontier, at an edge or a vertex.';
 
+CREATE FUNCTION tri_straight_segments(
+	net trinet, OUT part int, OUT ring int, OUT n int, OUT edges int, OUT geom geometry)
+	RETURNS SETOF record
+	AS 'MODULE_PATHNAME', 'mpptri_straight_segments'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 1000 ROWS 100;
+COMMENT ON FUNCTION tri_straight_segments(trinet) IS
+	'A row for each maximal straight segment of each ring, in walking order with n from '
+	'1. The line goes from its first lattice vertex to its last. Segments overlap.';
+
 CREATE FUNCTION tri_is_regular(net trinet) RETURNS boolean
 	AS 'MODULE_PATHNAME', 'mpptri_is_regular'
 	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 500;
@@ -50,3 +59,10 @@ CREATE FUNCTION tri_regular_reason(net trinet) RETURNS text
 COMMENT ON FUNCTION tri_regular_reason(trinet) IS
 	'The first fault that keeps the net from being regular, and its tile. NULL if it is '
 	'regular.';
+
+CREATE FUNCTION tri_is_normal(net trinet) RETURNS boolean
+	AS 'MODULE_PATHNAME', 'mpptri_is_normal'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 500;
+COMMENT ON FUNCTION tri_is_normal(trinet) IS
+	'Whether the net is a normal complex: one part under vertex connectivity, with no '
+	'hole and no end tile.';

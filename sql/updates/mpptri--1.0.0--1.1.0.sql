@@ -1,6 +1,46 @@
 -- Written by "make updates" from sql/install.
 \echo Use "ALTER EXTENSION mpptri UPDATE" to load this file. \quit
 
+CREATE FUNCTION tri_mpp(net trinet, connectivity text) RETURNS geometry
+	AS 'MODULE_PATHNAME', 'mpptri_mpp'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 1000;
+
+COMMENT ON FUNCTION tri_mpp(trinet, text) IS
+	'The MPP under the connectivity edge, as above, or vertex, which joins tiles that '
+	'share only a corner.';
+
+CREATE FUNCTION tri_mpp_curve(net trinet, method text, connectivity text) RETURNS geometry
+	AS 'MODULE_PATHNAME', 'mpptri_mpp_curve'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 500;
+
+COMMENT ON FUNCTION tri_mpp_curve(trinet, text, text) IS
+	'The MPP''s vertex lists under the connectivity edge or vertex.';
+
+CREATE FUNCTION tri_mpp_perimeter(net trinet, connectivity text) RETURNS float8
+	AS 'MODULE_PATHNAME', 'mpptri_mpp_perimeter'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 500;
+
+COMMENT ON FUNCTION tri_mpp_perimeter(trinet, text) IS
+	'The length of the MPP curves under the connectivity edge or vertex.';
+
+CREATE FUNCTION tri_straight_segments(
+	net trinet, OUT part int, OUT ring int, OUT n int, OUT edges int, OUT geom geometry)
+	RETURNS SETOF record
+	AS 'MODULE_PATHNAME', 'mpptri_straight_segments'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 1000 ROWS 100;
+
+COMMENT ON FUNCTION tri_straight_segments(trinet) IS
+	'A row for each maximal straight segment of each ring, in walking order with n from '
+	'1. The line goes from its first lattice vertex to its last. Segments overlap.';
+
+CREATE FUNCTION tri_is_normal(net trinet) RETURNS boolean
+	AS 'MODULE_PATHNAME', 'mpptri_is_normal'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 500;
+
+COMMENT ON FUNCTION tri_is_normal(trinet) IS
+	'Whether the net is a normal complex: one part under vertex connectivity, with no '
+	'hole and no end tile.';
+
 CREATE FUNCTION tri_neighbors(
 	i int, j int, connectivity text DEFAULT 'edge', OUT i int, OUT j int)
 	RETURNS SETOF record
@@ -19,6 +59,14 @@ CREATE FUNCTION tri_resample(net trinet, grid trigrid)
 COMMENT ON FUNCTION tri_resample(trinet, trigrid) IS
 	'The tiles of another grid of the same SRID whose centres the net owns. The nets of a '
 	'map stay a map.';
+
+CREATE FUNCTION tri_parts(net trinet, connectivity text) RETURNS SETOF trinet
+	AS 'MODULE_PATHNAME', 'mpptri_parts'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 500 ROWS 5;
+
+COMMENT ON FUNCTION tri_parts(trinet, text) IS
+	'A row for each part under the connectivity edge, as above, or vertex, which joins '
+	'tiles that share only a corner.';
 
 COMMENT ON OPERATOR && (trinet, trinet) IS
 	'Whether the bounding boxes overlap, rounded outwards to float4 as in PostGIS. The '

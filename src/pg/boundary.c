@@ -1,12 +1,14 @@
 /*
- * Boundary paths, their chain codes, and regularity.
+ * Boundary paths, their chain codes, straight segments and regularity.
  */
 #include "pg/rows.h"
 
 #include "utils/builtins.h"
 
+#include "core/borders/joined.h"
 #include "core/frontier/chain.h"
 #include "core/frontier/path.h"
+#include "core/frontier/straight.h"
 #include "core/frontier/topology.h"
 #include "core/sets/morphology.h"
 
@@ -27,7 +29,6 @@ SQL_FUNCTION(mpptri_boundary_tiles)
 
 typedef struct Rings
 {
-	TriSet set;
 	TriTrace trace;
 	size_t started;
 	TriCorners corners;
@@ -39,9 +40,10 @@ static void *
 start_rings(FunctionCallInfo fcinfo)
 {
 	Rings *rings = palloc0(sizeof(Rings));
+	TriSet set = datum_to_net(PG_GETARG_DATUM(0)).set;
 
-	rings->set = datum_to_net(PG_GETARG_DATUM(0)).set;
-	rings->trace = tri_trace_limited(&rings->set);
+	rings->trace = tri_trace_limited(&set);
+	tri_set_free(&set);
 	return rings;
 }
 
@@ -117,6 +119,62 @@ SQL_FUNCTION(mpptri_chain_codes)
 	return return_rows(fcinfo, &(RowSource){start_rings, next_chain_code, false});
 }
 
+typedef struct Segments
+{
+	Rings rings;
+	TriGrid grid;
+	TriFrame frame;
+	TriStraights of_ring;
+	uint32 given;
+} Segments;
+
+static void *
+start_segments(FunctionCallInfo fcinfo)
+{
+	Segments *segments = palloc0(sizeof(Segments));
+	TriNet net = datum_to_placed_net(PG_GETARG_DATUM(0), NULL);
+
+	segments->grid = net.grid;
+	segments->frame = tri_make_frame(&segments->grid);
+	segments->rings.trace = tri_trace_limited(&net.set);
+	tri_set_free(&net.set);
+	return segments;
+}
+
+static bool
+next_segment(void *opaque, Row *row)
+{
+	Segments *segments = opaque;
+
+	if (segments->given == segments->of_ring.count)
+	{
+		if (!start_next_ring(&segments->rings, row))
+			return false;
+
+		MemoryContext caller = MemoryContextSwitchTo(row->state_context);
+
+		tri_straight_segments(&segments->rings.corners, &segments->of_ring);
+		MemoryContextSwitchTo(caller);
+		segments->given = 0;
+	}
+
+	TriStraight segment = segments->of_ring.items[segments->given++];
+	const TriXY ends[] = {tri_to_world(&segments->frame, segment.from.u, segment.from.v),
+	                      tri_to_world(&segments->frame, segment.to.u, segment.to.v)};
+
+	name_ring(&segments->rings, row);
+	row->values[2] = UInt32GetDatum(segments->given);
+	row->values[3] = Int32GetDatum(segment.edges);
+	row->values[4] =
+		wkb_to_datum(row->geometry, tri_write_line(segments->grid.srid, ends, 2));
+	return true;
+}
+
+SQL_FUNCTION(mpptri_straight_segments)
+{
+	return return_rows(fcinfo, &(RowSource){start_segments, next_segment, true});
+}
+
 SQL_FUNCTION(mpptri_from_chain)
 {
 	TriGrid grid = datum_to_grid(PG_GETARG_DATUM(0));
@@ -142,4 +200,11 @@ SQL_FUNCTION(mpptri_regular_reason)
 	if (tri_is_regular(&net.set, reason))
 		PG_RETURN_NULL();
 	return CStringGetTextDatum(reason);
+}
+
+SQL_FUNCTION(mpptri_is_normal)
+{
+	TriNet net = datum_to_net(PG_GETARG_DATUM(0));
+
+	PG_RETURN_BOOL(tri_is_normal(&net.set));
 }

@@ -3,6 +3,7 @@
  */
 #include "pg/rows.h"
 
+#include "core/borders/joined.h"
 #include "core/frontier/topology.h"
 #include "core/sets/morphology.h"
 #include "core/sets/prune.h"
@@ -62,7 +63,9 @@ split(FunctionCallInfo fcinfo, TriGroups (*groups_of)(const TriSet *))
 static void *
 start_parts(FunctionCallInfo fcinfo)
 {
-	return split(fcinfo, tri_parts);
+	return split(fcinfo, connectivity_argument(fcinfo, 1) == TRI_BY_EDGE
+	                         ? tri_parts
+	                         : tri_joined_parts);
 }
 
 static void *

@@ -7,11 +7,22 @@
 
 #include "core/frontier/outline.h"
 #include "core/mpp/cone.h"
+#include "core/mpp/linked.h"
 #include "core/mpp/mpp.h"
 #include "core/shape/assemble.h"
 
+typedef TriShape (*CurvesOf)(const TriSet *set);
+
+/* By the connectivity in argument n. */
+static CurvesOf
+mpp_curves_of(FunctionCallInfo fcinfo, int n)
+{
+	return connectivity_argument(fcinfo, n) == TRI_BY_EDGE ? tri_mpp_curves
+	                                                       : tri_linked_curves;
+}
+
 static Datum
-assembled(FunctionCallInfo fcinfo, TriShape (*curves_of)(const TriSet *))
+assembled(FunctionCallInfo fcinfo, CurvesOf curves_of)
 {
 	double blur;
 	TriNet net = datum_to_placed_net(PG_GETARG_DATUM(0), &blur);
@@ -23,7 +34,7 @@ assembled(FunctionCallInfo fcinfo, TriShape (*curves_of)(const TriSet *))
 
 SQL_FUNCTION(mpptri_mpp)
 {
-	return assembled(fcinfo, tri_mpp_curves);
+	return assembled(fcinfo, mpp_curves_of(fcinfo, 1));
 }
 
 SQL_FUNCTION(mpptri_outline)
@@ -40,17 +51,20 @@ SQL_FUNCTION(mpptri_mpp_curve)
 {
 	static const char *const methods[] = {"funnel", "cone", NULL};
 	bool by_cone = datum_to_keyword(PG_GETARG_DATUM(1), "method", methods) == 1;
+	CurvesOf by_funnel = mpp_curves_of(fcinfo, 2);
 	TriNet net = datum_to_placed_net(PG_GETARG_DATUM(0), NULL);
 
+	/* The cone takes only regular complexes, for which connectivity makes no difference.
+	 */
 	return shape_result(fcinfo, &net.grid,
-	                    by_cone ? tri_cone_curves(&net.set) : tri_mpp_curves(&net.set),
+	                    by_cone ? tri_cone_curves(&net.set) : by_funnel(&net.set),
 	                    TRI_WKB_LINESTRING);
 }
 
 SQL_FUNCTION(mpptri_mpp_perimeter)
 {
 	TriNet net = datum_to_net(PG_GETARG_DATUM(0));
-	TriShape curves = tri_mpp_curves(&net.set);
+	TriShape curves = mpp_curves_of(fcinfo, 1)(&net.set);
 
 	PG_RETURN_FLOAT8(tri_loops_length(&curves) * net.grid.size);
 }

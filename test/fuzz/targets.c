@@ -9,6 +9,7 @@
 #include "check_map.h"
 #include "host.h"
 
+#include "core/borders/joined.h"
 #include "core/frontier/chain.h"
 #include "core/frontier/path.h"
 #include "core/frontier/topology.h"
@@ -19,6 +20,7 @@
 #include "core/input/wkb_read.h"
 #include "core/map/sieve.h"
 #include "core/mpp/cone.h"
+#include "core/mpp/linked.h"
 #include "core/mpp/mpp.h"
 #include "core/output/svg.h"
 #include "core/raster/sample.h"
@@ -131,6 +133,10 @@ fuzz_stored(const void *argument)
 	(void) tri_is_regular(&net.set, reason);
 	(void) tri_regularize(&net.set);
 	(void) tri_is_convex(&net.set);
+	(void) tri_is_normal(&net.set);
+	(void) tri_joined_parts(&net.set);
+	(void) tri_linked_curves(&net.set);
+	check_straight_segments(&net.set);
 	(void) tri_dilate(&net.set, 3);
 	tri_check_resolution(&net.grid, tri_envelope(&net.grid, &summary, &net.set));
 	(void) tri_as_svg(&net, 50);
@@ -250,6 +256,7 @@ fuzz_mpp(const void *argument)
 		if (input->data[bit / 8] >> bit % 8 & 1)
 			tri_set_append(&set, bit / 24 - 5, bit % 24 - 11, bit % 24 - 11);
 	check_invariants(&set);
+	check_straight_segments(&set);
 
 	TriGroups groups = tri_regularize(&set);
 

@@ -104,6 +104,8 @@ cmp_ok($peak, '<', 100, 'in under 100 MB');
 my $large = q{tri_dilate('TRINET(0:0)', 3000000)};
 for my $call (
 	"tri_mpp($large)",
+	"tri_mpp($large, 'vertex')",
+	"count(*) FROM tri_straight_segments($large)",
 	"tri_coverage(net) OVER () FROM (SELECT $large AS net) AS map",
 	"tri_sieve(net, 5) OVER () FROM (SELECT $large AS net) AS map",
 	"tri_resample($large, 'SIZE=2')",

@@ -5,6 +5,8 @@
 #include <string.h>
 
 #include "core/frontier/outline.h"
+#include "core/frontier/straight.h"
+#include "core/mpp/linked.h"
 #include "core/mpp/mpp.h"
 #include "core/sets/morphology.h"
 #include "core/sets/print.h"
@@ -184,9 +186,29 @@ check_invariants(const TriSet *set)
 	double tiles = check_assembly(tri_outline_curves(set));
 	double core = check_assembly(tri_core_curves(set));
 	double mpp = check_assembly(tri_mpp_curves(set));
+	double linked = check_assembly(tri_linked_curves(set));
 
 	CHECK(tiles == (double) tri_summarise(set).tiles);
 	CHECK(core == (double) tri_summarise(&inner).tiles);
 	CHECK(core <= mpp + TOLERANCE && mpp <= tiles);
+	CHECK(core <= linked + TOLERANCE && linked <= tiles);
 	net_at_hand = NULL;
+}
+
+void
+check_straight_segments(const TriSet *set)
+{
+	TriTrace trace = tri_trace_limited(set);
+	TriCorners corners = {0};
+	TriStraights segments = {0};
+
+	for (size_t r = 0; r < trace.rings.count; r++)
+	{
+		tri_ring_corners(&trace, &trace.rings.items[r], &corners);
+		tri_straight_segments(&corners, &segments);
+		CHECK(segments.count >= 3 && segments.items[0].first >= 0);
+		for (const TriStraight *at = segments.items; at < &TRI_LAST(segments); at++)
+			CHECK(at->first < at[1].first && at[1].first < at->first + at->edges &&
+			      at->first + at->edges < at[1].first + at[1].edges);
+	}
 }

@@ -22,4 +22,7 @@ double check_assembly(TriShape curves);
 /* What must hold of any set's curves, MPP, outline and core, by plain geometry. */
 void check_invariants(const TriSet *set);
 
+/* Successive segments overlap, and neither holds the other. */
+void check_straight_segments(const TriSet *set);
+
 #endif

@@ -8,6 +8,17 @@
 
 #include "core/sets/algebra.h"
 
+static void
+check_net(const Plain *plain, void (*check)(const Plain *plain, const TriSet *set))
+{
+	TriSet set = plain_to_set(plain);
+
+	net_at_hand = &set;
+	check(plain, &set);
+	net_at_hand = NULL;
+	host_reset();
+}
+
 void
 for_random_nets(int count, void (*check)(const Plain *plain, const TriSet *set))
 {
@@ -16,12 +27,22 @@ for_random_nets(int count, void (*check)(const Plain *plain, const TriSet *set))
 		seed_random((uint64_t) seed);
 
 		Plain plain = plain_random();
-		TriSet set = plain_to_set(&plain);
 
-		net_at_hand = &set;
-		check(&plain, &set);
-		net_at_hand = NULL;
-		host_reset();
+		check_net(&plain, check);
+	}
+}
+
+void
+for_window_nets(int columns, int rows,
+                void (*check)(const Plain *plain, const TriSet *set))
+{
+	for (int bits = 0; bits < 1 << columns * rows; bits++)
+	{
+		Plain plain = {0};
+
+		for (int k = 0; k < columns * rows; k++)
+			plain_put(&plain, (TriTile){k % columns, k / columns}, bits >> k & 1);
+		check_net(&plain, check);
 	}
 }
 
@@ -68,9 +89,10 @@ int
 main(int argc, char **argv)
 {
 	const Test *const lists[] = {
-		mpp_tests,    assemble_tests, cone_tests,     sets_tests,  topology_tests,
-		sort_tests,   lattice_tests,  codec_tests,    input_tests, map_tests,
-		raster_tests, sieve_tests,    failures_tests, NULL};
+		mpp_tests,      assemble_tests, cone_tests,     sets_tests,
+		topology_tests, sort_tests,     lattice_tests,  codec_tests,
+		input_tests,    map_tests,      raster_tests,   sieve_tests,
+		linked_tests,   straight_tests, failures_tests, NULL};
 
 	for (int list = 0; lists[list] != NULL; list++)
 		for (const Test *test = lists[list]; test->name != NULL; test++)

@@ -205,8 +205,8 @@ plain_fill_holes(Plain plain, int max_tiles)
 	return plain;
 }
 
-static bool
-is_pinch(const Plain *plain, TriVec vertex)
+bool
+plain_is_pinch(const Plain *plain, TriVec vertex)
 {
 	int changes = 0;
 
@@ -227,7 +227,7 @@ plain_is_regular(const Plain *plain)
 	{
 		if (plain_has(plain, tile) && plain_degree(plain, tile) == 1)
 			return false;
-		if ((tile.i + tile.j) % 2 == 0 && is_pinch(plain, (TriVec){tile.i, tile.j}))
+		if ((tile.i + tile.j) % 2 == 0 && plain_is_pinch(plain, (TriVec){tile.i, tile.j}))
 			return false;
 		if (plain_has(&rest, tile) &&
 		    (parts++ > 0 || plain_take_piece(&rest, tile, &piece) == 0))

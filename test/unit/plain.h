@@ -55,6 +55,9 @@ int plain_degree(const Plain *plain, TriTile tile);
 /* The six tiles round a vertex. Tile k lies on the left of direction k. */
 TriTile plain_round_vertex(TriVec vertex, int k);
 
+/* Whether the frontier passes a vertex more than once. */
+bool plain_is_pinch(const Plain *plain, TriVec vertex);
+
 /* Lattice coordinates in the plane of the unit grid. */
 static inline TriXY
 in_plane(double u, double v)

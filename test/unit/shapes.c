@@ -16,6 +16,24 @@ disc(int32_t runs)
 	return set;
 }
 
+/* Its long sides are straight, at a slope that never repeats. */
+static TriSet
+band(int32_t runs)
+{
+	TriSet set = {0};
+
+	for (int32_t j = 0; j < runs; j++)
+		for (int32_t first = (int32_t) floor(j * sqrt(0.4)), i = first - 1;
+		     i <= first + 8; i++)
+		{
+			double across = i - (j + (1 + tri_inverted(i, j)) / 3.0) * sqrt(0.4);
+
+			if (across > 0 && across < 7)
+				tri_set_append(&set, j, i, i);
+		}
+	return set;
+}
+
 /* The tiles of a square of rows for which a rule holds. */
 static TriSet
 where(bool (*rule)(int32_t i, int32_t j, int32_t side), double rows)
@@ -115,6 +133,7 @@ noise(int32_t runs)
 }
 
 const Family families[] = {{"disc", disc},
+                           {"band", band},
                            {"spiral", spiral},
                            {"comb", comb},
                            {"sieve", sieve},

@@ -4,9 +4,11 @@
  */
 #include "tests.h"
 
+#include "core/borders/joined.h"
 #include "core/frontier/chain.h"
 #include "core/frontier/outline.h"
 #include "core/frontier/path.h"
+#include "core/frontier/straight.h"
 #include "core/frontier/topology.h"
 #include "core/input/infer.h"
 #include "core/input/rasterise.h"
@@ -15,6 +17,7 @@
 #include "core/input/wkb_read.h"
 #include "core/map/sieve.h"
 #include "core/mpp/cone.h"
+#include "core/mpp/linked.h"
 #include "core/mpp/mpp.h"
 #include "core/output/svg.h"
 #include "core/output/wkb_write.h"
@@ -159,10 +162,25 @@ use_map(const void *argument)
 }
 
 static void
+use_corners(const void *argument)
+{
+	TriSet set = tri_parse_net(argument).set;
+	TriTrace trace = tri_trace(&set);
+	TriCorners corners = {0};
+	TriStraights segments = {0};
+
+	(void) tri_linked_curves(&set);
+	(void) tri_joined_parts(&set);
+	(void) tri_has_end_tile(&set);
+	tri_ring_corners(&trace, &trace.rings.items[1], &corners);
+	tri_straight_segments(&corners, &segments);
+}
+
+static void
 fail_each(long *countdown, const char *message)
 {
-	void (*const uses[])(const void *) = {use_formats, use_sets,   use_geometry,
-	                                      use_seams,   use_raster, use_map};
+	void (*const uses[])(const void *) = {use_formats, use_sets, use_geometry, use_seams,
+	                                      use_raster,  use_map,  use_corners};
 
 	for (size_t k = 0; k < sizeof(uses) / sizeof(uses[0]); k++)
 	{

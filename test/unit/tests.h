@@ -19,6 +19,8 @@ typedef struct Test
 extern const Test mpp_tests[];
 extern const Test assemble_tests[];
 extern const Test cone_tests[];
+extern const Test linked_tests[];
+extern const Test straight_tests[];
 extern const Test sets_tests[];
 extern const Test topology_tests[];
 extern const Test sort_tests[];
@@ -32,6 +34,10 @@ extern const Test failures_tests[];
 
 /* Calls a function on so many seeded random nets. */
 void for_random_nets(int count, void (*check)(const Plain *plain, const TriSet *set));
+
+/* The same on every set of tiles in a window of so many columns and rows. */
+void for_window_nets(int columns, int rows,
+                     void (*check)(const Plain *plain, const TriSet *set));
 
 /* Of many sizes and rotations, some far from 0 0. */
 TriGrid random_grid(void);

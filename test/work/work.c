@@ -10,14 +10,17 @@
 #include "host.h"
 #include "shapes.h"
 
+#include "core/borders/joined.h"
 #include "core/frontier/outline.h"
 #include "core/frontier/path.h"
+#include "core/frontier/straight.h"
 #include "core/frontier/topology.h"
 #include "core/input/rasterise.h"
 #include "core/input/resample.h"
 #include "core/input/wkb_read.h"
 #include "core/map/faces.h"
 #include "core/map/sieve.h"
+#include "core/mpp/linked.h"
 #include "core/mpp/mpp.h"
 #include "core/output/svg.h"
 #include "core/output/wkb_write.h"
@@ -77,6 +80,28 @@ use_mpp(const TriSet *set)
 	(void) assembled(tri_mpp_curves(set));
 	(void) assembled(tri_core_curves(set));
 	(void) tri_is_convex(set);
+}
+
+static void
+use_vertex(const TriSet *set)
+{
+	(void) tri_linked_curves(set);
+	(void) tri_joined_parts(set);
+	(void) tri_has_end_tile(set);
+}
+
+static void
+use_straight(const TriSet *set)
+{
+	TriTrace trace = tri_trace(set);
+	TriCorners corners = {0};
+	TriStraights segments = {0};
+
+	for (size_t r = 0; r < trace.rings.count; r++)
+	{
+		tri_ring_corners(&trace, &trace.rings.items[r], &corners);
+		tri_straight_segments(&corners, &segments);
+	}
 }
 
 static void
@@ -241,9 +266,10 @@ main(void)
 	{
 		const char *name;
 		void (*use)(const TriSet *);
-	} uses[] = {{"mpp", use_mpp},   {"formats", use_formats},
-	            {"sets", use_sets}, {"geometry", use_geometry},
-	            {"map", use_map},   {"analysis", use_analysis}};
+	} uses[] = {{"mpp", use_mpp},       {"formats", use_formats},
+	            {"sets", use_sets},     {"geometry", use_geometry},
+	            {"map", use_map},       {"analysis", use_analysis},
+	            {"vertex", use_vertex}, {"straight", use_straight}};
 	int failures = 0;
 
 	for (const Family *family = families; family->name != NULL; family++)

@@ -110,6 +110,38 @@ tri_regularize(const TriSet *set)
 }
 
 static bool
+passes_end_tile(const TriCorners *corners)
+{
+	if (tri_tips_lone_tile(corners->items[0], corners->items[1]))
+		return false;
+	for (size_t k = 0; k < corners->count; k++)
+	{
+		tri_tick(k);
+		if (corners->items[k].turn == TRI_END_TILE_TURN)
+			return true;
+	}
+	return false;
+}
+
+bool
+tri_has_end_tile(const TriSet *set)
+{
+	TriTrace trace = tri_trace(set);
+	TriCorners corners = {0};
+	bool found = false;
+
+	for (size_t r = 0; r < trace.rings.count && !found; r++)
+	{
+		tri_host_check_interrupt();
+		tri_ring_corners(&trace, &trace.rings.items[r], &corners);
+		found = passes_end_tile(&corners);
+	}
+	tri_free(corners.items);
+	tri_trace_free(&trace);
+	return found;
+}
+
+static bool
 blame(char *reason, const char *fault, TriTile tile)
 {
 	(void) snprintf(reason, TRI_REASON_SIZE, "%s (%d, %d)", fault, tile.i, tile.j);

@@ -89,6 +89,14 @@ tri_corner(TriVec at, int in, int out)
 	return (TriCorner){at, (uint8_t) in, (uint8_t) out, turns[out - in + 5]};
 }
 
+/* Whether two successive corners are tips of one tile, which then has no neighbour. */
+static inline bool
+tri_tips_lone_tile(TriCorner corner, TriCorner next)
+{
+	return corner.turn == TRI_END_TILE_TURN && next.turn == TRI_END_TILE_TURN &&
+	       tri_same(next.at, tri_add(corner.at, tri_direction(corner.out)));
+}
+
 /* The tile on the left of the edge that leaves a corner. */
 TriTile tri_tile_after(TriCorner corner);
 

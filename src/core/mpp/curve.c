@@ -1,0 +1,322 @@
+#include "core/mpp/curve.h"
+
+#include "core/mpp/fold.h"
+
+/*
+ * A curve that bends at all does so in every period of the strip, which is one lap, or
+ * two if the mirrors are odd in number. The funnel has settled on such a bend after three
+ * periods if the strip moves on by a shift, and after five if by a rotation.
+ */
+#define SEARCH_LAPS 8
+
+#define GATES_PER_CHECK 1024
+
+/* One end of a gate. */
+typedef struct Post
+{
+	size_t gate;
+	int side;
+} Post;
+
+/* A walk along the gates from a post. Labels count the gate ends since its start. */
+typedef struct Lap
+{
+	const TriGates *gates;
+	TriFunnel *funnel;
+	size_t gate;
+	uint32_t label;
+	TriUnfolding unfolding;
+} Lap;
+
+static Lap
+start_lap(const TriGates *gates, TriFunnel *funnel, Post start)
+{
+	TriVec origin = gates->items[start.gate].ends[start.side];
+	uint32_t side = (uint32_t) start.side;
+
+	tri_funnel_start(funnel, (TriBend){{0, 0}, side, side});
+	return (Lap){gates, funnel, start.gate, 0, tri_start_unfolding(origin)};
+}
+
+/* Inlined with constant sides, which halves the cost of a push. */
+static TRI_HOT_INLINE void
+push_end(Lap *lap, const TriGate *gate, int side, bool flipped)
+{
+	if (gate->matters[side])
+		tri_funnel_push(lap->funnel, side ^ flipped,
+		                tri_widen(tri_flatten(&lap->unfolding, gate->ends[side])),
+		                lap->label + (uint32_t) side);
+}
+
+/* Passes gates up to a mirror, and returns the one after the last that it passed. */
+static TRI_HOT_INLINE const TriGate *
+pass_stretch(Lap *lap, const TriGate *gate, const TriGate *stop, bool flipped)
+{
+	Lap at = *lap;
+
+	do
+	{
+		push_end(&at, gate, TRI_LEFT, flipped);
+		push_end(&at, gate, TRI_RIGHT, flipped);
+		at.label += 2;
+	} while (gate++->mirror == TRI_NO_MIRROR && gate < stop);
+	lap->label = at.label;
+	return gate;
+}
+
+static void
+pass_gates(Lap *lap, size_t count)
+{
+	while (count > 0)
+	{
+		size_t most =
+			TRI_MIN(TRI_MIN(count, GATES_PER_CHECK), lap->gates->count - lap->gate);
+		const TriGate *first = &lap->gates->items[lap->gate];
+
+		tri_host_check_interrupt();
+		tri_funnel_reserve(lap->funnel, most);
+
+		const TriGate *after = lap->unfolding.symmetry.flipped
+		                           ? pass_stretch(lap, first, first + most, true)
+		                           : pass_stretch(lap, first, first + most, false);
+
+		if (after[-1].mirror != TRI_NO_MIRROR)
+			tri_pass_mirror(&lap->unfolding, after - 1);
+		count -= (size_t) (after - first);
+		lap->gate += (size_t) (after - first);
+		if (lap->gate == lap->gates->count)
+			lap->gate = 0;
+	}
+}
+
+static size_t
+period_of(const TriGates *gates)
+{
+	return gates->count * (1 + gates->mirrors.count % 2);
+}
+
+/*
+ * Looks for a post on the curve. The path from a left post has joined the curve once it
+ * bends on the right, since it then has crossed over, or once it bends a whole period on.
+ */
+static bool
+find_post_on_curve(const TriGates *gates, TriFunnel *funnel, Post *post)
+{
+	/* Sides swap at a mirror, so a bend on the right soon follows one. */
+	Post start = {gates->mirrors.items[0], TRI_LEFT};
+	Lap lap = start_lap(gates, funnel, start);
+	size_t seen = 1;
+
+	*post = start;
+	while (lap.label / 2 < SEARCH_LAPS * gates->count)
+	{
+		pass_gates(&lap, 4);
+		for (; seen < funnel->path.count; seen++)
+		{
+			TriBend bend = funnel->path.items[seen];
+
+			if (bend.side == TRI_RIGHT || bend.label / 2 > period_of(gates))
+			{
+				*post = (Post){(start.gate + bend.label / 2) % gates->count,
+				               (int) (bend.label % 2)};
+				return true;
+			}
+		}
+	}
+	return false;
+}
+
+/* Whether a straight line runs through the whole strip; of a band, the middle one. */
+static bool
+find_line(const TriGates *gates, TriLine *line)
+{
+	const TriVec origin = gates->items[0].ends[TRI_LEFT];
+	TriUnfolding unfolding = tri_start_unfolding(origin);
+	int64_t nearest[2] = {INT64_MAX, INT64_MIN};
+
+	for (size_t k = 0; k < period_of(gates); k++)
+	{
+		tri_tick(k);
+		if (gates->items[k % gates->count].mirror != TRI_NO_MIRROR)
+			tri_pass_mirror(&unfolding, &gates->items[k % gates->count]);
+	}
+	line->heading = tri_flatten(&unfolding, origin);
+	if (unfolding.symmetry.turn != 0 || tri_same(line->heading, (TriVec){0, 0}))
+		return false;
+	unfolding = tri_start_unfolding(origin);
+	for (size_t k = 0; k < period_of(gates); k++)
+	{
+		const TriGate *gate = &gates->items[k % gates->count];
+		int64_t left = tri_cross(
+			line->heading,
+			tri_flatten(&unfolding, gate->ends[tri_flat_side(&unfolding, TRI_LEFT)]));
+		int64_t right = tri_cross(
+			line->heading,
+			tri_flatten(&unfolding, gate->ends[tri_flat_side(&unfolding, TRI_RIGHT)]));
+
+		tri_tick(k);
+		nearest[TRI_LEFT] = TRI_MIN(nearest[TRI_LEFT], left);
+		nearest[TRI_RIGHT] = TRI_MAX(nearest[TRI_RIGHT], right);
+		if (gate->mirror != TRI_NO_MIRROR)
+			tri_pass_mirror(&unfolding, gate);
+	}
+	line->level = nearest[TRI_LEFT] + nearest[TRI_RIGHT];
+	return nearest[TRI_RIGHT] <= nearest[TRI_LEFT];
+}
+
+static void
+add_line(TriShape *curves, const TriGates *gates, TriLine line)
+{
+	TriUnfolding unfolding = tri_start_unfolding(gates->items[0].ends[TRI_LEFT]);
+
+	for (size_t k = 0; k < gates->mirrors.count; k++)
+	{
+		tri_tick(k);
+		tri_bounce(curves, &unfolding, &gates->items[gates->mirrors.items[k]], line);
+	}
+}
+
+/* For positions in the first lap or the second. */
+static const TriGate *
+gate_at(const TriGates *gates, size_t position)
+{
+	return &gates->items[position < gates->count ? position : position - gates->count];
+}
+
+static size_t
+nth_mirror(const TriGates *gates, size_t n)
+{
+	const TriIndexes *mirrors = &gates->mirrors;
+
+	if (n < mirrors->count)
+		return mirrors->items[n];
+	return n < 2 * mirrors->count ? gates->count + mirrors->items[n - mirrors->count]
+	                              : SIZE_MAX;
+}
+
+static TriVec
+flat_of(const TriBend *bend)
+{
+	return (TriVec){(int32_t) bend->flat.x, (int32_t) bend->flat.y};
+}
+
+/*
+ * Adds the shortest path from a post through so many gates, which hold each mirror once,
+ * to the end of the last on the post's own side.
+ */
+static void
+add_path(TriShape *curves, const TriGates *gates, TriFunnel *funnel, Post start,
+         size_t count)
+{
+	const TriIndexes *mirrors = &gates->mirrors;
+	Lap lap = start_lap(gates, funnel, start);
+	TriUnfolding unfolding = lap.unfolding;
+	size_t next = 0; /* mirror */
+
+	pass_gates(&lap, count);
+	tri_funnel_finish(funnel, start.side ^ (int) (mirrors->count % 2));
+	for (; next < mirrors->count && mirrors->items[next] < start.gate; next++)
+		tri_tick(next);
+	for (size_t k = 0; k < funnel->path.count; k++)
+	{
+		const TriBend *bend = &funnel->path.items[k];
+		size_t gate = start.gate + bend->label / 2;
+
+		tri_tick(k);
+		for (; nth_mirror(gates, next) < gate; next++)
+		{
+			TriVec heading = tri_sub(flat_of(bend), flat_of(bend - 1));
+
+			tri_tick(next);
+			tri_bounce(curves, &unfolding, gate_at(gates, nth_mirror(gates, next)),
+			           (TriLine){heading, 2 * tri_cross(heading, flat_of(bend))});
+		}
+		tri_shape_add(curves, gate_at(gates, gate)->ends[bend->label % 2]);
+	}
+}
+
+/* One tile's curve is its centre, and that of two the middle of the edge they share. */
+static bool
+add_tiny_part(TriShape *curves, const TriCorners *corners)
+{
+	const TriCorner *corner = corners->items;
+
+	if (corners->count > 4)
+		return false;
+	for (size_t k = 0; k < corners->count; k++)
+		if (!tri_same(corner[(k + 1) % corners->count].at,
+		              tri_add(corner[k].at, tri_direction(corner[k].out))))
+			return false;
+	if (corners->count == 3)
+	{
+		TriTile tile = tri_tile_after(corner[0]);
+
+		tri_shape_add_between(
+			curves, (TriVec){tile.i + 1, tile.j},
+			(TriOffset){.numerator = {0, 1 + tri_inverted(tile.i, tile.j)},
+		                .denominator = 3});
+	}
+	else
+		tri_shape_add_between(
+			curves, corner[0].at,
+			(TriOffset){.numerator = tri_sub(corner[2].at, corner[0].at),
+		                .denominator = 2});
+	return true;
+}
+
+static void
+add_closed_curve(TriShape *curves, const TriGates *gates, TriFunnel *funnel, bool is_hole)
+{
+	/*
+	 * A hole's highest corner is on its curve. For an outer ring without end tiles, the
+	 * paper's Lemma gives the lower right corner of the first tile.
+	 */
+	Post start = {0, is_hole ? TRI_RIGHT : TRI_LEFT};
+	size_t begin = curves->vertices.count;
+	TriLine line;
+
+	/* With no bend and no line, all gates share the post that the search began at. */
+	if (!is_hole && gates->mirrors.count > 0 &&
+	    !find_post_on_curve(gates, funnel, &start) && find_line(gates, &line))
+		add_line(curves, gates, line);
+	else
+		add_path(curves, gates, funnel, start, gates->count + 1);
+
+	/* Without mirrors, every bend is a real one, and only the first comes twice. */
+	if (gates->mirrors.count > 0)
+		tri_tidy_curve(curves, begin);
+	else if (curves->vertices.count - begin > 1)
+		curves->vertices.count--;
+}
+
+void
+tri_add_ring_curve(TriCurveMaker *maker, const TriCorners *corners, bool is_hole)
+{
+	if (!is_hole && add_tiny_part(&maker->curves, corners))
+		return;
+	tri_make_gates(corners, &maker->gates);
+	add_closed_curve(&maker->curves, &maker->gates, &maker->funnel, is_hole);
+}
+
+void
+tri_add_stretch_curve(TriCurveMaker *maker, const TriCorners *corners)
+{
+	/* Once round a lone tile there is no portal to pass. */
+	if (corners->count == 4 && tri_tips_lone_tile(corners->items[1], corners->items[2]))
+	{
+		tri_shape_add(&maker->curves, corners->items[0].at);
+		return;
+	}
+	tri_make_gates(corners, &maker->gates);
+	add_path(&maker->curves, &maker->gates, &maker->funnel, (Post){0, TRI_RIGHT},
+	         maker->gates.count);
+}
+
+TriShape
+tri_take_curves(TriCurveMaker *maker)
+{
+	tri_funnel_free(&maker->funnel);
+	tri_free(maker->gates.items);
+	tri_free(maker->gates.mirrors.items);
+	return maker->curves;
+}
