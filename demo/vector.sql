@@ -1,12 +1,11 @@
--- Without a size, the layer is about 500 tile sides across.
-SELECT coalesce(nullif(:'size', '')::float8,
-	nullif(ST_Perimeter(ST_Extent(geom)::geometry), 0) / 2000, 1) AS size
-FROM layer \gset
+-- From features to nets. Without a size, the layer is about 2,000 tile sides across.
+SELECT coalesce(nullif(:'size', '')::float8, nullif(short((ST_Perimeter(box) + 2 * ST_Length(box)) / 8000), 0), 1) AS size,
+	box AS extent
+FROM (SELECT ST_Extent(geom)::geometry AS box FROM input) AS whole \gset
 
-CREATE TABLE nets AS
-SELECT row_number() OVER (ORDER BY tri_count(net) DESC, ogc_fid) AS place,
-	coalesce(fields ->> 'name', fields ->> 'name_en', ogc_fid::text) AS name,
-	ST_Perimeter(geom) + 2 * ST_Length(geom) AS true_perimeter, net
-FROM layer, tri_from_geometry(geom, :size) AS net,
-	LATERAL (SELECT row_to_json(layer) AS fields) AS f
-WHERE geom IS NOT NULL;
+-- The rule center gives a tile to one neighbour only, and intersects suits the MPP.
+INSERT INTO nets
+SELECT row_number() OVER (ORDER BY ogc_fid), coalesce(name, ''), tri_from_geometry(source, :size, 'center'),
+	tri_from_geometry(source, :size), source
+FROM input, ST_SetSRID(geom, 0) AS source
+WHERE NOT ST_IsEmpty(source);

@@ -1,5 +1,5 @@
 SET client_min_messages = warning;
-CREATE EXTENSION mpptri_raster CASCADE;
+CREATE EXTENSION IF NOT EXISTS mpptri_raster CASCADE;
 \pset format unaligned
 \pset tuples_only on
 

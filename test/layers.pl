@@ -5,7 +5,8 @@
 use strict;
 use warnings;
 
-my @folders = qw(base lattice sets shape frontier borders mpp map input raster search output);
+my @folders =
+  qw(base lattice sets shape frontier borders mpp map input raster search output);
 my %rank = map { ("core/$folders[$_]" => $_) } 0 .. $#folders;
 my (%uses, @faults);
 

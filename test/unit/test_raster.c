@@ -23,7 +23,7 @@ random_raster(const TriGrid *grid, double tiles)
 	const uint16_t one = 1;
 
 	for (int k = 0; k < WIDTH * HEIGHT; k++)
-		pixels[k] = random_below(9) == 0 ? NAN : random_below(4);
+		pixels[k] = random_below(9) == 0 ? NAN : (float) random_below(4);
 	return (TriRaster){.corner = tri_to_world(&frame, -7.123 * tiles, 0.317 * tiles),
 	                   .per_column = {side, skew * 0.77},
 	                   .per_row = {skew, random_below(2) ? side * 0.9 : -side},

@@ -20,6 +20,7 @@ edge_at(const PlainRing *ring, int k)
 {
 	int count = (int) ring->edges.count;
 
+	CHECK(count > 0);
 	return ring->edges.items[(k + count) % count];
 }
 

@@ -1,0 +1,60 @@
+-- Defines length_of and area_of, in the report's unit: in the plane where the system's
+-- scale allows, and else on the ellipsoid.
+\set own_srid 990000
+\set scale_tolerance 0.005
+\set stretch_tolerance 1.2
+SELECT ST_Length(ST_BoundingDiagonal(:'extent'::geometry)) AS diagonal, :'proj' <> '' AS is_on_globe \gset
+INSERT INTO spatial_ref_sys (srid, proj4text) SELECT :own_srid, :'proj' WHERE :'is_on_globe';
+
+-- NULL for what reaches past the edge of the world, where PROJ fails or gives NaN.
+CREATE FUNCTION to_degrees(geom geometry) RETURNS geometry LANGUAGE plpgsql AS $$
+BEGIN
+	geom := ST_Transform(geom, 4326);
+	RETURN CASE WHEN ST_Perimeter(geom) + ST_Length(geom) < 'Infinity' THEN geom END;
+EXCEPTION WHEN internal_error THEN
+	RETURN NULL;
+END $$;
+
+-- A straight line in the plane is a curve on the globe, so it goes there in short steps.
+-- Tiles can reach past the edge of the world, and are then cut at the input's extent.
+CREATE FUNCTION in_steps(geom geometry) RETURNS geometry RETURN ST_Segmentize(geom, greatest(:diagonal / 1000, :size));
+CREATE FUNCTION on_globe(geom geometry) RETURNS geometry
+RETURN coalesce(to_degrees(ST_SetSRID(in_steps(geom), :own_srid)),
+	to_degrees(ST_SetSRID(in_steps(ST_ClipByBox2D(geom, :'extent'::geometry)), :own_srid)));
+
+-- A line counts twice, as a shape of no width.
+CREATE FUNCTION metres_round(degrees geometry) RETURNS float8
+RETURN ST_Perimeter(ST_CollectionExtract(degrees, 3)::geography) + 2 * ST_Length(ST_CollectionExtract(degrees, 2)::geography);
+
+-- The scale in four directions, at points all over the extent.
+SELECT coalesce(bool_or(most IS NULL OR greatest(most - 1, 1 - least) > :scale_tolerance), false) AS on_ellipsoid,
+	coalesce(bool_or(most > :stretch_tolerance * least), false) AS is_stretched
+FROM CAST(:'extent' AS geometry) AS box, generate_series(0.01, 1, 0.14) AS across, generate_series(0.01, 1, 0.14) AS up,
+	ST_Point(ST_XMin(box) + across * (ST_XMax(box) - ST_XMin(box)),
+		ST_YMin(box) + up * (ST_YMax(box) - ST_YMin(box)), :own_srid) AS point,
+	LATERAL (
+		SELECT min(scale) AS least, max(scale) AS most FROM generate_series(0, 135, 45) AS angle,
+			ST_Length(to_degrees(ST_MakeLine(point, ST_Translate(point, cosd(angle), sind(angle))))::geography) AS scale) AS scales
+WHERE :'is_on_globe' \gset
+
+SELECT CASE WHEN NOT :'is_on_globe' THEN '' WHEN :diagonal > 20000 THEN ' km' ELSE ' m' END AS unit \gset
+SELECT CASE :'unit' WHEN ' km' THEN 1000 ELSE 1 END AS per_unit, 'area' || coalesce(nullif(:'unit', '') || '²', '') AS area \gset
+
+\echo A tile has a side of :size, in the units of the coordinates.
+\if :on_ellipsoid
+	\echo Lengths and areas are measured on the WGS 84 ellipsoid, since this system is not true to the metre here.
+	CREATE FUNCTION length_of(geom geometry) RETURNS float8 STRICT RETURN metres_round(on_globe(geom)) / :per_unit;
+
+	-- A geography must be smaller than a hemisphere, so areas are taken in pieces.
+	CREATE FUNCTION area_of(geom geometry) RETURNS float8
+	RETURN (SELECT CASE WHEN count(*) = count(area) THEN coalesce(sum(area), 0) / :per_unit ^ 2 END
+		FROM ST_Dump(geom) AS part, ST_Subdivide(in_steps(part.geom)) AS piece, ST_Area(on_globe(piece)::geography) AS area);
+\else
+	\if :is_on_globe
+		\echo Lengths and areas are measured in the plane, since this system is true here to within 0.5 %.
+	\else
+		\echo Lengths and areas are measured in the plane, in those units.
+	\endif
+	CREATE FUNCTION length_of(geom geometry) RETURNS float8 RETURN (ST_Perimeter(geom) + 2 * ST_Length(geom)) / :per_unit;
+	CREATE FUNCTION area_of(geom geometry) RETURNS float8 RETURN ST_Area(geom) / :per_unit ^ 2;
+\endif
