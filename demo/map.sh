@@ -14,7 +14,7 @@ run_steps() {
 	done
 	run_sql -P footer=off -v SHOW_CONTEXT=never -c 'SET client_min_messages = warning' \
 		-v size="${SIZE:-}" -v low="${LOW:-}" -v high="${HIGH:-}" -v resample="${RESAMPLE:-nearest}" \
-		-v pixel="$pixel" -v classes="${CLASSES:-100}" -v proj="${system:+$(proj_string "$system")}" \
+		-v pixel="$pixel" -v classes="$most_classes" -v proj="${system:+$(proj_string "$system")}" \
 		"${steps[@]}" 2>"$work/errors" || die "$(sed -E 's/^psql:[^ ]* (ERROR: +)?//' "$work/errors")"
 }
 

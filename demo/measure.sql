@@ -22,9 +22,14 @@ CREATE FUNCTION on_globe(geom geometry) RETURNS geometry
 RETURN coalesce(to_degrees(ST_SetSRID(in_steps(geom), :own_srid)),
 	to_degrees(ST_SetSRID(in_steps(ST_ClipByBox2D(geom, :'extent'::geometry)), :own_srid)));
 
--- A line counts twice, as a shape of no width.
+-- A line counts twice, as a shape of no width. A polygon's cut along longitude 180 is no border.
 CREATE FUNCTION metres_round(degrees geometry) RETURNS float8
-RETURN ST_Perimeter(ST_CollectionExtract(degrees, 3)::geography) + 2 * ST_Length(ST_CollectionExtract(degrees, 2)::geography);
+RETURN (
+	SELECT ST_Perimeter(polygons::geography) + 2 * ST_Length(lines::geography) - (
+		SELECT coalesce(sum(ST_Length(geom::geography)), 0) FROM ST_DumpSegments(polygons)
+		WHERE greatest(-ST_XMin(polygons), ST_XMax(polygons)) > 179.99999
+			AND least(abs(ST_XMin(geom)), abs(ST_XMax(geom))) > 179.99999)
+	FROM ST_CollectionExtract(degrees, 3) AS polygons, ST_CollectionExtract(degrees, 2) AS lines);
 
 -- The scale in four directions, at points all over the extent.
 SELECT coalesce(bool_or(most IS NULL OR greatest(most - 1, 1 - least) > :scale_tolerance), false) AS on_ellipsoid,

@@ -4,6 +4,8 @@
 # shellcheck source=demo/system.sh
 . "$(dirname "${BASH_SOURCE[0]}")/system.sh"
 
+most_classes=${CLASSES:-100}
+
 check_settings() {
 	local name number='^[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?$'
 
@@ -93,6 +95,11 @@ pixel_side() {
 			END { printf "%.9g", most }'
 }
 
+# Judged by a sample of the pixels.
+has_many_values() {
+	[ "$(gdal_translate -q -of XYZ -outsize 500 500 "$1" /vsistdout/ | cut -d' ' -f3 | sort -u | wc -l)" -gt "$most_classes" ]
+}
+
 # Sets pixel as well.
 prepare_raster() {
 	local band=$work/band.vrt info extent resolution type place=()
@@ -121,8 +128,14 @@ prepare_raster() {
 		place=(-tr "${resolution[@]}")
 	fi
 
-	# Classes must never be interpolated.
-	[ -z "${LOW:-}${HIGH:-}" ] || [ "${RESAMPLE:-}" != bilinear ] || place+=(-r bilinear)
+	# Interpolating gives a threshold a truer contour, but would make up classes.
+	if [ -n "${LOW:-}${HIGH:-}" ]; then
+		if [ -z "${RESAMPLE:-}" ] && has_many_values "$band"; then
+			say "The values are too many for classes, so they are interpolated. RESAMPLE=nearest turns that off"
+			RESAMPLE=bilinear
+		fi
+		[ "${RESAMPLE:-}" != bilinear ] || place+=(-r bilinear)
+	fi
 	quietly gdalwarp -et 0 -co COMPRESS=LZW -co BIGTIFF=IF_SAFER "${type[@]}" "${place[@]}" "$band" "$work/input.tif"
 }
 
