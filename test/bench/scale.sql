@@ -4,7 +4,7 @@ SELECT sum(tri_count(net)) AS tiles, sum(ST_NPoints(tri_mpp(net))) AS vertices
 FROM world, tri_from_geometry(geom, 100) AS net \gset
 SELECT :tiles AS "tiles at 100 m", :vertices AS vertices,
 	short(extract(epoch FROM clock_timestamp() - :'start')) AS seconds,
-	substring(pg_read_file('/proc/self/status') FROM 'VmHWM:\s*(\d+)')::int / 1024 AS "peak MB";
+	round(peak_mb()) AS "peak MB";
 
 CREATE TABLE small WITH (parallel_workers = 2) AS
 SELECT tri_from_geometry(ST_Buffer(ST_Point(n % 1000 * 7.31, n / 1000 * 7.13), 2.1, 2), 1) AS net

@@ -20,7 +20,12 @@ SELECT ST_SetValues(ST_AddBand(ST_MakeEmptyRaster(1200, 1200, 0, 0, 31.5), '8BUI
 FROM generate_series(1, 1200) AS y;
 
 CREATE TABLE nets AS SELECT tri_from_geometry(geom, 5000) AS net FROM world;
+CREATE TABLE classes AS
+SELECT value, tri_union_agg(net) AS net FROM cover, tri_from_raster(rast, 48) GROUP BY value;
 ANALYZE;
+
+CREATE FUNCTION peak_mb() RETURNS numeric PARALLEL SAFE
+RETURN substring(pg_read_file('/proc/self/status') FROM 'VmHWM:\s*(\d+)')::numeric / 1024;
 
 -- The median time in milliseconds: of five runs, and more while two seconds last.
 CREATE FUNCTION ms(query text) RETURNS numeric LANGUAGE plpgsql AS $$

@@ -1,0 +1,57 @@
+# shellcheck shell=bash disable=SC2154 # test/bench/run sources this, and sets work
+# The peers that are programs. They work on the raster's file, and their times are the
+# median wall time of three runs, start-up included.
+
+median_ms() {
+	local start
+
+	for _ in 1 2 3; do
+		start=$(date +%s%N)
+		quietly "$@"
+		echo $((($(date +%s%N) - start) / 1000000))
+	done | sort -n | sed -n 2p
+}
+
+polygonize_and_simplify() {
+	rm -f "$work"/pixels.* "$work"/simplified.*
+	gdal_polygonize.py -q "$RASTER" "$work/pixels.shp"
+	mapshaper "$work/pixels.shp" -clean -simplify dp keep-shapes "interval=$1" -o "$work/simplified.shp"
+}
+
+# Takes the work, our query, the peer's name, and its time.
+print_ratio() {
+	run_sql -P footer=off -v work="$1" -v query="$2" -v peer="$3" -v theirs="$4" <<-'END'
+		SELECT :'work' AS work, short(ours) AS "mpptri ms", :'peer' AS peer, :theirs AS "peer ms",
+			short(:theirs / ours) AS ratio
+		FROM ms(:'query') AS ours;
+	END
+}
+
+compare_with_programs() {
+	local pixel
+
+	if [ -z "${RASTER:-}" ] || ! command -v gdal_sieve.py >/dev/null; then
+		echo "Skipped: this needs RASTER= and GDAL's Python scripts"
+		return
+	fi
+	print_ratio tri_sieve 'count(net) FROM (SELECT tri_sieve(net, 10) OVER () AS net FROM classes) AS map' \
+		gdal_sieve "$(median_ms gdal_sieve.py -q -st 10 "$RASTER" "$work/sieved.tif")"
+	gdal_create -q -outsize 1 1 "$work/tiny.tif"
+	echo "Of the peer's time, $(median_ms gdal_sieve.py -q "$work/tiny.tif" "$work/sieved.tif") ms are start-up."
+	if ! command -v mapshaper >/dev/null; then
+		echo "Skipped: mapshaper is not on the path"
+		return
+	fi
+	pixel=$(run_sql -Atc 'SELECT ST_PixelWidth(rast) FROM cover LIMIT 1')
+	print_ratio 'raster to map' \
+		'count(face) FROM (SELECT tri_coverage(net) OVER () AS face FROM cover, tri_from_raster(rast, 48)) AS map' \
+		'gdal_polygonize, mapshaper' "$(median_ms polygonize_and_simplify "$pixel")"
+	load_vector "$work/simplified.shp" simplified
+	run_sql -P footer=off <<-'END'
+		SELECT round(max(100 * abs(area / (count * pixel) - 1))::numeric, 1) AS "peer's worst change in a class's area %",
+			sum(vertices) AS vertices
+		FROM (SELECT dn AS value, sum(ST_Area(geom)) AS area, sum(ST_NPoints(geom)) AS vertices FROM simplified GROUP BY dn) AS s
+			JOIN (SELECT value, sum(count) AS count, max(ST_PixelWidth(rast) * ST_PixelHeight(rast)) AS pixel
+				FROM cover, ST_ValueCount(rast) GROUP BY value) AS pixels USING (value);
+	END
+}
