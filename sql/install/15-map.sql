@@ -37,7 +37,6 @@ COMMENT ON FUNCTION tri_fit(trinet) IS
 	'The face of a map of one net: the best estimate of the shape that it was sampled from '
 	'by tile centres.';
 
-
 CREATE FUNCTION tri_sieve(net trinet, min_tiles bigint)
 	RETURNS trinet
 	AS 'MODULE_PATHNAME', 'mpptri_sieve'

@@ -4,11 +4,11 @@
  * Most edges keep well clear of every tie. For those, fixed-point arithmetic gives the
  * same tiles, and a chain of edges leaves one mark for each stay in a row:
  *
- *     -------o---------------------    The chain comes in at the top, wanders, and leaves
- *             \    .                   at the bottom. One mark covers the columns that it
- *     - - - - -\- / \- - - middle      reached. It came in above the middle and left
- * below .    \                 it, so it crossed the middle an odd number of times,
- *     ----------------o------------    and the mark's tag is 1.
+ *    -----o--------------------    The chain comes in at the top, wanders, and leaves
+ *          \    /\                 at the bottom. One mark covers the columns that it
+ *    - - - -\- / -\- - - middle    reached. It came in above the middle and left
+ *            \/    \               below it, so it crossed the middle an odd number
+ *    ---------------o----------    of times, and the mark's tag is 1.
  *
  * On real coasts this makes tri_from_geometry about twice as fast.
  */

@@ -4,11 +4,13 @@
  * Each edge of a border has a span: the segment between the centres of the tiles on its
  * two sides, less 1/128 of its length at each end. The line crosses each span once.
  *
- *            o                o           The six centres o round a lattice vertex + form
- *       o    :    o      o    :    o      a convex hexagon, whose sides hold the spans.
- *       :====+====:======:====+====:      A hexagon has one passing border, or one
- * junction o         o      o         o      with a spoke to each span. So lines never
- * cross, o                o           touch or pass over a centre, wherever they cross.
+ *               o
+ *           .'     `.           The six centres o round a lattice vertex + form a
+ *         o           o         convex hexagon, whose sides hold the spans. It has
+ *      ===:=====+=====:===      one passing border, as here, or one junction with a
+ *         o           o         spoke to each span. So lines never cross, touch or
+ *           `.     .'           pass over a centre, wherever they cross their spans.
+ *               o
  *
  * Places are in units of (u, 3v) / 128 from the border's first vertex, in which the ends
  * of all spans are whole numbers.
