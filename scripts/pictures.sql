@@ -13,3 +13,61 @@ SELECT tri_as_svg('TRINET(0:0..3)'
 	| tri_translate('TRINET(-2:1, -1:-1..3, 0:-1..3, 1:1)', 8, 0)
 	| tri_translate('TRINET(-2:-1..3, -1:-2..-1 3..4, 0:-2..-1 3..9, 1:-1..3)', 18, 0),
 	640) \g docs/images/end-tiles.svg
+
+CREATE FUNCTION hypot(x float8, y float8) RETURNS float8 RETURN sqrt(x * x + y * y);
+
+-- A map of five classes: a lake with an island, a river, and the land on both banks.
+CREATE TABLE colours (class, colour) AS
+VALUES (1, '#f0d98c'), (2, '#8fc48a'), (3, '#e3a587'), (4, '#86b8e0'), (5, '#b9a3d6');
+CREATE TABLE classes AS
+SELECT CASE
+		WHEN hypot(x - 21, y - 12.5) < 1.9 THEN 5
+		WHEN hypot((x - 20) / 1.35, y - 12) < 6 OR abs(y - 12 - 3 * sin(x / 4.5)) < 0.8 THEN 4
+		WHEN y > 12 + 3 * sin(x / 4.5) THEN CASE WHEN x + 0.45 * y < 21 THEN 3 ELSE 2 END
+		WHEN hypot(x - 36, y - 1) < 8 THEN 3
+		ELSE 1 END AS class,
+	tri_agg('SIZE=1', i, j) AS net
+FROM tri_tiles(tri_from_geometry(ST_MakeEnvelope(0, 0, 36, 24.2), 1, 'center')),
+	ST_X(ST_Centroid(geom)) AS x, ST_Y(ST_Centroid(geom)) AS y
+GROUP BY 1;
+
+WITH shapes (panel, class, geom, stroke, width) AS (
+	SELECT 0, class, ST_Collect(geom), '#fff', 0.06 FROM classes, tri_tiles(net) GROUP BY class
+	UNION ALL
+	SELECT 1, class, tri_coverage(net) OVER (), '#333', 0.1 FROM classes)
+SELECT format('<svg xmlns="http://www.w3.org/2000/svg" width="830" viewBox="-1 -25.2 76 26.2" stroke-linejoin="round">%s</svg>',
+	string_agg(format(E'\n<path fill="%s" stroke="%s" stroke-width="%s" d="%s"/>', colour, stroke, width,
+		ST_AsSVG(ST_Translate(geom, 38 * panel, 0), 0, 2)), '' ORDER BY panel, class))
+FROM shapes JOIN colours USING (class) \g docs/images/map.svg
+
+-- A small map three times: with its spans and junctions, and under two methods.
+CREATE TABLE tiles AS
+SELECT i, j, geom, centre, CASE
+		WHEN hypot(x - 3.4, y - 3.5) < 2.3 THEN 4 WHEN y > 1.4 + 0.45 * x THEN 2 ELSE 1 END AS class
+FROM tri_tiles(tri_from_geometry(ST_MakeEnvelope(0, 0, 7.6, 6.9), 1, 'center')),
+	ST_Centroid(geom) AS centre, ST_X(centre) AS x, ST_Y(centre) AS y;
+
+WITH map AS (SELECT array_agg(net) AS nets FROM (SELECT tri_agg('SIZE=1', i, j) AS net FROM tiles GROUP BY class) AS c),
+panels (panel, method) AS (VALUES (0, 'tiles'), (1, 'shortest'), (2, 'fit')),
+lines AS (SELECT panel, geom FROM panels, map, tri_borders(nets, method) WHERE right_n IS NOT NULL),
+shapes (panel, layer, style, geom) AS (
+	SELECT panel, 0, format('fill="%s" stroke="#fff" stroke-width="0.03"', colour), geom
+	FROM panels, tiles JOIN colours USING (class)
+	UNION ALL
+	SELECT panel, 1, 'stroke="#c2185b" stroke-width="0.05"', ST_MakeLine(a.centre, b.centre)
+	FROM panels, tiles AS a, tri_neighbors(a.i, a.j) AS beside, tiles AS b
+	WHERE (b.i, b.j) = (beside.i, beside.j) AND a.class < b.class
+	UNION ALL
+	SELECT panel, 2, 'fill="none" stroke="#222" stroke-width="0.06"', geom FROM lines
+	UNION ALL
+	SELECT DISTINCT panel, 3, 'fill="#222"', ST_Buffer(ends.geom, 0.12, 3) FROM lines, ST_Dump(ST_Boundary(geom)) AS ends),
+paths AS (
+	SELECT layer, format(E'\n<path %s d="%s"/>', style,
+		string_agg(ST_AsSVG(ST_Translate(geom, 9 * panel, 0), 0, 2), ' ' ORDER BY panel, geom)) AS path
+	FROM shapes GROUP BY layer, style
+	UNION ALL
+	SELECT 4, format(E'\n<text x="%s" y="0.8">%s</text>', 9 * panel + 3.8, method) FROM panels)
+SELECT format('<svg xmlns="http://www.w3.org/2000/svg" width="830" viewBox="-1 -7.4 27.5 8.6" stroke-linejoin="round" '
+	'font-family="sans-serif" font-size="0.5" text-anchor="middle"><rect x="-1" y="-8" width="28" height="10" fill="#fff"/>%s</svg>',
+	string_agg(path, '' ORDER BY layer, path))
+FROM paths \g docs/images/borders.svg

@@ -8,7 +8,8 @@ WITH sections (title, first) AS (VALUES
 	('Aggregates', 'tri_agg_transition'), ('Search', 'tri_covers'),
 	('Triangles and pictures', 'tri_from_triangles'),
 	('Maps', 'tri_coverage'),
-	('Rasters (extension `mpptri_raster`)', 'tri_from_raster_wkb')),
+	('Rasters (extension `mpptri_raster`)', 'tri_from_raster_wkb'),
+	('Statistics of rasters (extension `mpptri_raster`)', 'tri_summary_stats')),
 objects AS (
 	SELECT coalesce(oprcode::oid::bigint + 0.25, objid::bigint) AS place,
 		obj_description(objid, classid::regclass::text) AS comment, p.proname,

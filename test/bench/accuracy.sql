@@ -10,6 +10,7 @@ FROM (VALUES
 	generate_series(1, 5) AS k, ST_Translate(ST_Scale(unit, across, across), 0.213 * k, 0.157 * k * k) AS geom,
 	tri_from_geometry(geom, 1, rule) AS net, tri_outline(net) AS outline, LATERAL (
 		SELECT 'MPP', '', tri_mpp_perimeter(net)
+		UNION ALL SELECT 'tri_fit', '', ST_Perimeter(tri_fit(net))
 		UNION ALL SELECT 'staircase', '', tri_perimeter(net)
 		UNION ALL SELECT 'ST_SimplifyPreserveTopology', tolerance || ' sides',
 			ST_Perimeter(ST_SimplifyPreserveTopology(outline, tolerance))
@@ -31,19 +32,19 @@ SELECT shape, rule, method, setting, short(max(error) FILTER (WHERE across = 20)
 	short(max(error) FILTER (WHERE across = 2000)::numeric) AS "2,000"
 FROM errors GROUP BY shape, rule, method, setting ORDER BY shape, rule DESC, method;
 
--- Six panels, with 100 pixels to a decade of size and 36 to a decade of error.
+-- Six panels, with 100 pixels to a decade of size and 30 to a decade of error.
 \pset format unaligned
 \pset tuples_only on
-WITH pens (place, method, colour) AS (VALUES (0, 'MPP', '#1f4fd6'), (1, 'staircase', '#777'),
-	(2, 'ST_SimplifyPreserveTopology', '#e07b00'), (4, 'ST_SimplifyPolygonHull', '#2a9d55')),
+WITH pens (place, method, colour) AS (VALUES (0, 'tri_fit', '#c2185b'), (0.7, 'MPP', '#1f4fd6'), (1.3, 'staircase', '#777'),
+	(2.2, 'ST_SimplifyPreserveTopology', '#e07b00'), (4.3, 'ST_SimplifyPolygonHull', '#2a9d55')),
 lines AS (
 	SELECT shape, rule, format('<polyline fill="none" stroke="%s" stroke-width="2" points="%s"/>', colour,
-		string_agg(round(100 * log(across / 20.0)) || ',' || round(36 * (2 - log(error))), ' ' ORDER BY across)) AS line
+		string_agg(round(100 * log(across / 20.0)) || ',' || round(30 * (2 - log(greatest(error, 1e-4)))), ' ' ORDER BY across)) AS line
 	FROM errors JOIN pens USING (method) GROUP BY shape, rule, colour),
 axes AS (
 	SELECT string_agg(mark, '') AS marks FROM (
 		SELECT format('<path stroke="#ddd" d="M0 %s h200"/><text x="-4" y="%s" text-anchor="end">%s%%</text>',
-			36 * n, 36 * n + 4, trim_scale(10.0 ^ (2 - n))) FROM generate_series(0, 5) AS n
+			30 * n, 30 * n + 4, trim_scale(10.0 ^ (2 - n))) FROM generate_series(0, 6) AS n
 		UNION ALL
 		SELECT format('<path stroke="#ddd" d="M%s 0 v180"/><text x="%1$s" y="195" text-anchor="middle">%s</text>',
 			100 * n, 20 * 10 ^ n) FROM generate_series(0, 2) AS n) AS m (mark)),

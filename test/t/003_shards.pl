@@ -80,7 +80,8 @@ FROM (
 	FROM generate_series(0, 79) AS i, generate_series(0, 39) AS j GROUP BY 1, 2) AS pieces
 WHERE block % 2 = ANY (SHARDS) GROUP BY block;
 CREATE VIEW block_faces AS
-SELECT block, classes[n] AS class, geom FROM blocks, tri_faces(nets, fit_outer => false);
+SELECT block, classes[(face).n] AS class, (face).geom
+FROM (SELECT block, classes, tri_faces(nets, fit_outer => false) AS face FROM blocks) AS made;
 SQL
 $coordinator->safe_psql('postgres',
 	($blocks =~ s/SHARDS/'{0,1}'/xr)
