@@ -19,7 +19,7 @@ END $$;
 
 SELECT format('CALL attempt(%L, 0)', call) FROM unnest(ARRAY['tri_mpp(net)', 'tri_boundary(net)',
 	'tri_outline(net)', 'tri_core(net)', 'tri_mpp(net, ''vertex'')', '(SELECT count(*) FROM tri_straight_segments(net))',
-	'(SELECT count(*) FROM tri_faces(ARRAY[net]))', '(SELECT tri_sieve(net, 9) OVER ())', 'tri_resample(net, ''SIZE=1.1'')',
+	'tri_fit(net)', '(SELECT tri_sieve(net, 9) OVER ())', 'tri_resample(net, ''SIZE=1.1'')',
 	'tri_regularize(net)', 'tri_dilate(net, 3)', 'tri_as_svg(net)',
 	'printed::trinet', 'tri_from_geometry(outline, 1.1)', 'tri_covers(net, outline)']) AS call \gexec
 SELECT format('SET statement_timeout = %s', moment), format('CALL attempt(%L, %s)', call, moment),

@@ -4,6 +4,7 @@
 #include "minimiser.h"
 #include "tests.h"
 
+#include "core/map/memo.h"
 #include "core/sets/algebra.h"
 
 static Plain plains[MAX_TEST_NETS];
@@ -151,6 +152,31 @@ test_border_lines(void)
 	}
 }
 
+/* The memo must tell shapes apart, and a loop from a border that ends where it starts. */
+static void
+test_memo(void)
+{
+	TriLeg triangle[] = {{{0, 0}, 0, 1}, {{2, 0}, 2, 1}, {{1, 1}, 4, 1}};
+	TriLeg moved[] = {{{6, 2}, 0, 1}, {{8, 2}, 2, 1}, {{7, 3}, 4, 1}};
+	TriLeg longer[] = {{{0, 0}, 0, 2}, {{4, 0}, 2, 1}, {{3, 1}, 4, 1}};
+	TriLeg too_long = {{0, 0}, 0, 1000};
+
+	/* With one entry, and with many. */
+	for (size_t borders = 1; borders <= 100000; borders *= 100000)
+	{
+		TriMemo memo = tri_make_memo(borders);
+		TriKnots *knots = tri_recall(&memo, &(TriLegs){triangle, 3, 3}, true);
+
+		TRI_PUSH(*knots, (TriKnot){0});
+		CHECK(tri_recall(&memo, &(TriLegs){moved, 3, 3}, true)->count == 1);
+		CHECK(tri_recall(&memo, &(TriLegs){triangle, 3, 3}, false)->count == 0);
+		CHECK(tri_recall(&memo, &(TriLegs){longer, 3, 3}, true)->count == 0);
+		CHECK(tri_recall(&memo, &(TriLegs){triangle, 2, 2}, true)->count == 0);
+		CHECK(tri_recall(&memo, &(TriLegs){&too_long, 1, 1}, false) == NULL);
+		tri_memo_free(&memo);
+	}
+}
+
 /* Every way to give the tiles of a window to two nets, and with 3 states the background.
  */
 static void
@@ -209,19 +235,17 @@ test_long_border(void)
 
 	TriMap map = map_of(&test);
 	TriFaces faces = tri_make_faces(&map, (TriStyle){TRI_METHOD_SHORTEST, true}, 0);
-	TriPolygons face = tri_face(&faces, 0);
 	TriBox box = TRI_EMPTY_BOX;
 
-	for (size_t k = 0; k < face.points.count; k++)
-		box = tri_box_add(box, face.points.items[k]);
-	CHECK(face.rings.count == 1 && face.points.count < 20);
+	for (size_t k = 0; k < faces.points.count; k++)
+		box = tri_box_add(box, faces.points.items[k]);
+	CHECK(tri_face(&faces, 0).rings.count == 1 && faces.points.count < 20);
 	CHECK(fabs(box.xmin - 0.5) < 0.01 && fabs(box.xmax - 10000000.5) < 0.01);
 	CHECK(fabs(box.ymin - TRI_HALF_SQRT3 / 3) < 0.01 &&
 	      fabs(box.ymax - 5 * TRI_HALF_SQRT3 / 3) < 0.01);
 }
 
-const Test map_tests[] = {{"border_lines", test_border_lines},
-                          {"small_maps", test_small_maps},
-                          {"random_maps", test_random_maps},
-                          {"long_border", test_long_border},
-                          {NULL, NULL}};
+const Test map_tests[] = {
+	{"border_lines", test_border_lines}, {"memo", test_memo},
+	{"small_maps", test_small_maps},     {"random_maps", test_random_maps},
+	{"long_border", test_long_border},   {NULL, NULL}};

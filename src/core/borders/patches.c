@@ -15,8 +15,7 @@ side_after(const TriBorders *borders, uint32_t side, TriConnectivity connectivit
 }
 
 static void
-add_ring(TriPatches *patches, const TriBorders *borders, uint32_t side, uint32_t patch,
-         TriConnectivity connectivity)
+add_ring(TriPatches *patches, uint32_t side, uint32_t patch)
 {
 	uint32_t ring = (uint32_t) patches->rings.count;
 	uint32_t *last = &patches->items[patch].last_ring;
@@ -30,7 +29,6 @@ add_ring(TriPatches *patches, const TriBorders *borders, uint32_t side, uint32_t
 	{
 		tri_tick(count);
 		patches->patch_of[side] = patch;
-		patches->next_side[side] = side_after(borders, side, connectivity);
 		side = patches->next_side[side];
 	}
 }
@@ -43,6 +41,11 @@ tri_find_patches(const TriBorders *borders, TriConnectivity connectivity)
 
 	patches.next_side = TRI_NEW(uint32_t, borders->sides.count);
 	patches.patch_of = TRI_NEW_INDEXES(borders->sides.count);
+	for (uint32_t side = 0; side < borders->sides.count; side++)
+	{
+		tri_tick(side);
+		patches.next_side[side] = side_after(borders, side, connectivity);
+	}
 
 	/* An outer ring first shows at the left end of a run, and a hole at a right end. */
 	for (uint32_t k = 1; k < borders->graph.cuts.count; k++)
@@ -58,12 +61,10 @@ tri_find_patches(const TriBorders *borders, TriConnectivity connectivity)
 		{
 			TRI_PUSH(patches,
 			         (TriPatch){cuts[k].net, (uint32_t) patches.rings.count, TRI_NONE});
-			add_ring(&patches, borders, left_end, (uint32_t) patches.count - 1,
-			         connectivity);
+			add_ring(&patches, left_end, (uint32_t) patches.count - 1);
 		}
 		if (patches.patch_of[right_end] == TRI_NONE)
-			add_ring(&patches, borders, right_end, patches.patch_of[left_end],
-			         connectivity);
+			add_ring(&patches, right_end, patches.patch_of[left_end]);
 	}
 	return patches;
 }

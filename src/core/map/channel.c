@@ -7,7 +7,6 @@ lay_out(TriChannel *channel, const TriLegs *legs)
 {
 	TriVec at = {0, 0};
 
-	channel->origin = legs->items[0].from;
 	channel->edges.count = 0;
 	for (size_t k = 0; k < legs->count; k++)
 		for (int32_t done = 0; done < legs->items[k].edges; done++)

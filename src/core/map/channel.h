@@ -39,10 +39,11 @@ typedef struct TriKnot
 	double excess; /* for fit.h: twice that of the segment to the next knot */
 } TriKnot;
 
+typedef TRI_ARRAY(TriKnot) TriKnots;
+
 /* Starts as all zeros, and serves one border after another. */
 typedef struct TriChannel
 {
-	TriVec origin;
 	bool is_loop;
 	int32_t count; /* of edges */
 
@@ -50,7 +51,7 @@ typedef struct TriChannel
 	TRI_ARRAY(TriChannelEdge) edges;
 
 	/* From junction to junction. A loop's last is its first again. */
-	TRI_ARRAY(TriKnot) knots;
+	TriKnots knots;
 	TriFunnel funnel;
 } TriChannel;
 
@@ -81,12 +82,12 @@ tri_span_end(TriChannelEdge edge, int side)
 	                 from.y + (TRI_SPAN_PARTS - 1) * near.v + far.v};
 }
 
-/* A knot's place as (u, v). */
+/* A knot's place as (u, v), given its border's first vertex. */
 static inline TriXY
-tri_knot_place(const TriChannel *channel, TriKnot knot)
+tri_knot_place(TriVec origin, TriKnot knot)
 {
-	return (TriXY){channel->origin.u + knot.at.x / TRI_SPAN_PARTS,
-	               channel->origin.v + knot.at.y / (3 * TRI_SPAN_PARTS)};
+	return (TriXY){origin.u + knot.at.x / TRI_SPAN_PARTS,
+	               origin.v + knot.at.y / (3 * TRI_SPAN_PARTS)};
 }
 
 #endif

@@ -3,6 +3,7 @@
 #include <inttypes.h>
 
 #include "core/map/fit.h"
+#include "core/map/memo.h"
 #include "core/shape/trail.h"
 
 /* A line passes within 1/444 of a side of a centre. This makes that 70 float8 steps. */
@@ -14,6 +15,7 @@ typedef struct Pen
 	TriPoints points;
 	TriLegs legs;
 	TriChannel channel;
+	TriMemo memo;
 } Pen;
 
 static void
@@ -42,17 +44,30 @@ draw_tile_edges(Pen *pen, bool every_vertex)
 	draw_vertex(pen, tri_leg_end(TRI_LAST(pen->legs)));
 }
 
+static const TriKnots *
+find_knots(Pen *pen, bool is_loop, TriMethod method)
+{
+	TriKnots *known = tri_recall(&pen->memo, &pen->legs, is_loop);
+	const TriKnots *knots = &pen->channel.knots;
+
+	if (known != NULL && known->count > 0)
+		return known;
+	tri_find_shortest(&pen->channel, &pen->legs, is_loop);
+	if (method == TRI_METHOD_FIT)
+		tri_fit_line(&pen->channel);
+	for (size_t k = 0; known != NULL && k < knots->count; k++)
+		TRI_PUSH(*known, knots->items[k]);
+	return knots;
+}
+
 static void
 draw_through_channel(Pen *pen, bool is_loop, TriMethod method)
 {
-	TriChannel *channel = &pen->channel;
+	const TriKnots *knots = find_knots(pen, is_loop, method);
 
-	tri_find_shortest(channel, &pen->legs, is_loop);
-	if (method == TRI_METHOD_FIT)
-		tri_fit_line(channel);
-	for (size_t k = 0; k < channel->knots.count; k++)
+	for (size_t k = 0; k < knots->count; k++)
 	{
-		TriXY place = tri_knot_place(channel, channel->knots.items[k]);
+		TriXY place = tri_knot_place(pen->legs.items[0].from, knots->items[k]);
 
 		tri_tick(k);
 		TRI_PUSH(pen->points, tri_to_world(&pen->frame, place.x, place.y));
@@ -64,7 +79,7 @@ draw_lines(TriFaces *faces, const TriGrid *grid, TriStyle style)
 {
 	const TriBorders *borders = &faces->borders;
 	uint32_t count = (uint32_t) borders->sides.count / 2;
-	Pen pen = {.frame = tri_make_frame(grid)};
+	Pen pen = {.frame = tri_make_frame(grid), .memo = tri_make_memo(count)};
 
 	faces->line_starts = TRI_NEW(uint32_t, (size_t) count + 1);
 	for (uint32_t border = 0; border < count; border++)
@@ -86,6 +101,7 @@ draw_lines(TriFaces *faces, const TriGrid *grid, TriStyle style)
 	faces->points = pen.points;
 	tri_free(pen.legs.items);
 	tri_channel_free(&pen.channel);
+	tri_memo_free(&pen.memo);
 }
 
 static void
@@ -127,20 +143,27 @@ tri_make_faces(TriMap *map, TriStyle style, double blur)
 	return faces;
 }
 
+/* A side's line without its last point, which is the first of the next side. */
+static TriPointRange
+range_of(const TriFaces *faces, uint32_t side)
+{
+	uint32_t first = faces->line_starts[side / 2];
+	uint32_t last = faces->line_starts[side / 2 + 1] - 1;
+
+	return side % 2 == 0 ? (TriPointRange){first, last} : (TriPointRange){last, first};
+}
+
 void
 tri_add_line(const TriFaces *faces, uint32_t side, TriPoints *points)
 {
-	uint32_t border = side / 2;
-	bool forwards = side % 2 == 0;
-	const TriXY *line = faces->points.items + faces->line_starts[border];
-	uint32_t count = faces->line_starts[border + 1] - faces->line_starts[border];
+	TriPointRange range = range_of(faces, side);
 
-	TRI_RESERVE(*points, points->count + count);
-	for (uint32_t k = 0; k < count; k++)
+	for (uint32_t k = range.from; k != range.to; k = tri_next_in_range(range, k))
 	{
 		tri_tick(points->count);
-		points->items[points->count++] = line[forwards ? k : count - 1 - k];
+		TRI_PUSH(*points, faces->points.items[k]);
 	}
+	TRI_PUSH(*points, faces->points.items[range.to]);
 }
 
 typedef struct Builder
@@ -155,22 +178,21 @@ static void
 add_ring(void *taker, const TriStride *ring, size_t count)
 {
 	Builder *builder = taker;
-	TriPoints *points = &builder->polygons.points;
-	TriPath path = {.begin = (uint32_t) points->count, .kind = TRI_HOLE};
+	TriPolygons *polygons = &builder->polygons;
+	TriPath path = {.begin = (uint32_t) polygons->ranges.count, .kind = TRI_HOLE};
 
 	for (size_t k = 0; k < count; k++)
 	{
-		/* Each line ends where the next one starts. */
-		tri_add_line(builder->faces, ring[k].step, points);
-		points->count--;
+		tri_tick(polygons->ranges.count);
+		TRI_PUSH(polygons->ranges, range_of(builder->faces, ring[k].step));
 	}
-	path.end = (uint32_t) points->count;
+	path.end = (uint32_t) polygons->ranges.count;
 	if (ring[0].step != builder->shell_side)
-		TRI_PUSH(builder->polygons.rings, path);
+		TRI_PUSH(polygons->rings, path);
 	else
 	{
 		path.kind = TRI_SHELL;
-		builder->polygons.rings.items[builder->shell_place] = path;
+		polygons->rings.items[builder->shell_place] = path;
 	}
 }
 
@@ -192,7 +214,7 @@ TriPolygons
 tri_face(const TriFaces *faces, uint32_t net)
 {
 	const TriPatchRing *rings = faces->patches.rings.items;
-	Builder builder = {.faces = faces};
+	Builder builder = {.faces = faces, .polygons.points = faces->points.items};
 	TriTrail trail = {
 		.take_ring = add_ring, .taker = &builder, .depth_of = faces->depth_of};
 

@@ -42,6 +42,7 @@ TriFaces tri_make_faces(TriMap *map, TriStyle style, double blur);
 /* Adds the line of a side, with both its ends. */
 void tri_add_line(const TriFaces *faces, uint32_t side, TriPoints *points);
 
+/* The polygons borrow the points of the faces. */
 TriPolygons tri_face(const TriFaces *faces, uint32_t net);
 
 #endif

@@ -47,10 +47,9 @@ type_of(TriPathKind kind)
 
 /* Enough for the EWKB, and for PostGIS's stored form, which pads its counts. */
 static uint64_t
-size_of(TriPath path)
+size_of(TriPathKind kind, uint32_t vertices)
 {
-	return sizeof(TriXY) * (path.end - path.begin + (path.kind >= TRI_LOOP)) +
-	       (path.kind == TRI_SHELL ? 16 : 9);
+	return sizeof(TriXY) * (vertices + (kind >= TRI_LOOP)) + (kind == TRI_SHELL ? 16 : 9);
 }
 
 /* Of the polygon whose shell is the first of so many paths. */
@@ -76,7 +75,7 @@ tri_write_shape(const TriGrid *grid, const TriShape *shape, TriWkbType if_empty)
 	for (size_t p = 0; p < shape->paths.count; p++)
 	{
 		tri_tick(p);
-		size += size_of(paths[p]);
+		size += size_of(paths[p].kind, paths[p].end - paths[p].begin);
 		members += paths[p].kind != TRI_HOLE;
 		mixed |= type_of(paths[p].kind) != type_of(paths[0].kind);
 	}
@@ -104,28 +103,57 @@ tri_write_shape(const TriGrid *grid, const TriShape *shape, TriWkbType if_empty)
 	return (TriBytes){data, (size_t) (at - data)};
 }
 
-static uint8_t *
-put_points(uint8_t *at, const TriXY *points, size_t count)
+static uint64_t
+count_points(const TriPolygons *polygons)
 {
-	for (size_t k = 0; k < count; k++)
+	uint64_t count = 0;
+
+	for (size_t s = 0; s < polygons->ranges.count; s++)
 	{
-		tri_tick(k);
-		at = put_point(at, points[k]);
+		TriPointRange range = polygons->ranges.items[s];
+
+		tri_tick(s);
+		count += TRI_MAX(range.from, range.to) - TRI_MIN(range.from, range.to);
 	}
-	return at;
+	return count;
+}
+
+static uint8_t *
+put_ring(uint8_t *start, const TriPolygons *polygons, TriPath ring)
+{
+	const TriPointRange *ranges = polygons->ranges.items;
+	const TriXY *points = polygons->points;
+	size_t last_range = polygons->ranges.count - 1;
+	uint8_t *at = start + sizeof(uint32_t);
+	uint32_t count = 0;
+
+	for (uint32_t s = ring.begin; s < ring.end; s++)
+	{
+		TriPointRange range = ranges[s];
+
+		/* The ranges lie all over the points. */
+		TRI_PREFETCH(&points[ranges[TRI_MIN(s + 16, last_range)].from]);
+		for (uint32_t k = range.from; k != range.to; k = tri_next_in_range(range, k))
+		{
+			tri_tick(count++);
+			at = put_point(at, points[k]);
+		}
+	}
+	(void) tri_put_uint32(start, count + 1);
+	return put_point(at, points[ranges[ring.begin].from]);
 }
 
 TriBytes
 tri_write_polygons(int32_t srid, TriPolygons polygons)
 {
 	const TriPath *rings = polygons.rings.items;
-	uint64_t size = MAX_HEADER_BYTES;
+	uint64_t size = MAX_HEADER_BYTES + sizeof(TriXY) * count_points(&polygons);
 	uint32_t shells = 0;
 
 	for (size_t r = 0; r < polygons.rings.count; r++)
 	{
 		tri_tick(r);
-		size += size_of(rings[r]);
+		size += size_of(rings[r].kind, 0);
 		shells += rings[r].kind == TRI_SHELL;
 	}
 	tri_check_value_size(size);
@@ -135,18 +163,14 @@ tri_write_polygons(int32_t srid, TriPolygons polygons)
 
 	for (size_t r = 0; r < polygons.rings.count; r++)
 	{
-		const TriXY *points = polygons.points.items + rings[r].begin;
-		uint32_t count = rings[r].end - rings[r].begin;
-
 		tri_host_check_interrupt();
 		if (rings[r].kind == TRI_SHELL)
 			at = tri_put_uint32(put_header(at, TRI_WKB_POLYGON, 0),
 			                    count_rings(rings + r, polygons.rings.count - r));
-		at = put_point(put_points(tri_put_uint32(at, count + 1), points, count),
-		               points[0]);
+		at = put_ring(at, &polygons, rings[r]);
 	}
 	tri_free(polygons.rings.items);
-	tri_free(polygons.points.items);
+	tri_free(polygons.ranges.items);
 	return (TriBytes){data, (size_t) (at - data)};
 }
 
@@ -161,7 +185,12 @@ tri_write_line(int32_t srid, const TriXY *points, size_t count)
 	uint8_t *at =
 		tri_put_uint32(put_header(data, TRI_WKB_LINESTRING, srid), (uint32_t) count);
 
-	return (TriBytes){data, (size_t) (put_points(at, points, count) - data)};
+	for (size_t k = 0; k < count; k++)
+	{
+		tri_tick(k);
+		at = put_point(at, points[k]);
+	}
+	return (TriBytes){data, (size_t) (at - data)};
 }
 
 TriBytes

@@ -49,11 +49,25 @@ typedef struct TriShape
 	TRI_ARRAY(TriOffset) offsets;
 } TriShape;
 
-/* Polygons that are already in world coordinates. */
+/* The points from one index to just before another, forwards or backwards. */
+typedef struct TriPointRange
+{
+	uint32_t from;
+	uint32_t to;
+} TriPointRange;
+
+static inline uint32_t
+tri_next_in_range(TriPointRange range, uint32_t k)
+{
+	return range.from < range.to ? k + 1 : k - 1;
+}
+
+/* Polygons in world coordinates, whose rings are ranges of points that they share. */
 typedef struct TriPolygons
 {
 	TRI_ARRAY(TriPath) rings;
-	TriPoints points;
+	TRI_ARRAY(TriPointRange) ranges;
+	const TriXY *points;
 } TriPolygons;
 
 static inline void
