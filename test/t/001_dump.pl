@@ -88,22 +88,26 @@ is($node->safe_psql('original', $contents), $expected, 'binary COPY keeps the va
 
 # Every function that SQL can call, with a sample value for each argument.
 my $calls = $node->safe_psql('original', <<'SQL');
-SELECT format('SELECT count(*) FROM (SELECT %s(%s) OFFSET 0) AS q (value) WHERE num_nulls(value) < 2;', p.oid::regproc, (
+SELECT format('SELECT count(*) FROM (SELECT %s(%s) %s OFFSET 0) AS q (value) WHERE num_nulls(value) < 2;', p.oid::regproc, (
 	SELECT string_agg(coalesce(CASE
 		WHEN proargnames[n] = 'point' THEN $$gis.ST_Point(0, 0)$$
 		WHEN proargnames[n] = 'rule' THEN $$'center'$$
-		WHEN proargnames[n] = 'method' THEN $$'cone'$$
+		WHEN proargnames[n] = 'method' THEN CASE WHEN proname ~ 'mpp' THEN $$'funnel'$$ ELSE $$'fit'$$ END
+		WHEN proargnames[n] = 'connectivity' THEN $$'vertex'$$
+		WHEN proargnames[n] = 'resample' THEN $$'bilinear'$$
 		WHEN proargnames[n] = 'code' THEN $$''$$
 		WHEN proargnames[n] = 'width' THEN '100'
 		WHEN proargnames[n] = 'c' THEN '0' END, sample) || '::' || type::regtype, ', ' ORDER BY n)
 	FROM unnest(proargtypes) WITH ORDINALITY AS a (type, n), LATERAL (
 		SELECT CASE type::regtype::text
 			WHEN 'tri.trinet' THEN $$'TRINET(-1:0..2, 0:0..2)'$$
+			WHEN 'tri.trinet[]' THEN $$'{"TRINET(0:0..2)"}'$$
 			WHEN 'tri.trigrid' THEN $$'SIZE=1'$$
 			WHEN 'gis.geometry' THEN $$tri.tri_tile('SIZE=1', 0, 0)$$
 			WHEN 'gis.raster' THEN '(TABLE work.cover)'
 			WHEN 'integer[]' THEN $$'{0}'$$
-			ELSE $$'1'$$ END AS sample) AS s))
+			ELSE $$'1'$$ END AS sample) AS s),
+	CASE prokind WHEN 'w' THEN 'OVER ()' END)
 FROM pg_proc AS p
 WHERE pronamespace = 'tri'::regnamespace AND obj_description(oid, 'pg_proc') NOT LIKE 'Internal%'
 SQL

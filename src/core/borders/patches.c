@@ -17,6 +17,8 @@ side_after(const TriBorders *borders, uint32_t side, TriConnectivity connectivit
 static void
 add_ring(TriPatches *patches, uint32_t side, uint32_t patch)
 {
+	TRI_ENSURE(patch < patches->count);
+
 	uint32_t ring = (uint32_t) patches->rings.count;
 	uint32_t *last = &patches->items[patch].last_ring;
 

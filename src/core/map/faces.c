@@ -89,6 +89,7 @@ draw_lines(TriFaces *faces, const TriGrid *grid, TriStyle style)
 		bool is_frame = is_outer && !style.fit_outer;
 		int64_t edges = tri_side_legs(borders, 2 * border, &pen.legs);
 
+		tri_tick(border);
 		faces->line_starts[border] = (uint32_t) pen.points.count;
 
 		/* A single edge is its own line under every method. */
