@@ -54,8 +54,7 @@ SQL_FUNCTION(mpptri_mpp_curve)
 	CurvesOf by_funnel = mpp_curves_of(fcinfo, 2);
 	TriNet net = datum_to_placed_net(PG_GETARG_DATUM(0), NULL);
 
-	/* The cone takes only regular complexes, for which connectivity makes no difference.
-	 */
+	/* The cone takes only regular complexes, where connectivity changes nothing. */
 	return shape_result(fcinfo, &net.grid,
 	                    by_cone ? tri_cone_curves(&net.set) : by_funnel(&net.set),
 	                    TRI_WKB_LINESTRING);

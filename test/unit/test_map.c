@@ -177,8 +177,7 @@ test_memo(void)
 	}
 }
 
-/* Every way to give the tiles of a window to two nets, and with 3 states the background.
- */
+/* Every way to give a window's tiles to two nets, and with 3 states the background. */
 static void
 check_window(int columns, int rows, int states)
 {

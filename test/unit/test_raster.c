@@ -12,8 +12,7 @@
 
 static double pixels[WIDTH * HEIGHT];
 
-/* Skewed at times, over the middle of the grid. Its pixels are about so many tiles wide.
- */
+/* Skewed at times, over the middle of the grid. A pixel is about so many tiles wide. */
 static TriRaster
 random_raster(const TriGrid *grid, double tiles)
 {
@@ -128,8 +127,7 @@ test_half_floats(void)
 
 #define FINE 60
 
-/* Pixels from a tenth of a tile to two tiles. Some have their centres on lattice lines.
- */
+/* Pixels from a tenth of a tile to two tiles, some with centres on lattice lines. */
 static TriRaster
 fine_raster(const TriFrame *frame, TriTile near)
 {

@@ -108,8 +108,7 @@ tri_straight_segments(const TriCorners *corners, TriStraights *segments)
 	int32_t edges = count_edges(corners);
 	Edge first = edge_before(corners, (Edge){0, corners->items[0].at, corners->items});
 
-	/* The stretch from edge -1 only leads the way: the segment that holds it comes last.
-	 */
+	/* The stretch from edge -1 only leads the way: its segment comes last. */
 	for (segments->count = 0; first.number < edges;)
 	{
 		Edge last = reach(&separator, corners, first, edge_after);

@@ -92,8 +92,7 @@ free_share(const TriChannel *channel, const TriKnot *segment, int end, TriXY mov
 	return share;
 }
 
-/* Changes the excess of a joint's segments by so much, or as far as the channel allows.
- */
+/* Changes the excess of a joint's segments by so much, if the channel has room. */
 static void
 slide(const TriChannel *channel, Joint joint, double change)
 {

@@ -19,8 +19,7 @@ typedef struct TriCurveMaker
 	TriFunnel funnel;
 } TriCurveMaker;
 
-/* Adds the vertices of a closed curve. The first corner is the leftmost of the highest.
- */
+/* Adds a closed curve's vertices. The first corner is the leftmost of the highest. */
 void tri_add_ring_curve(TriCurveMaker *maker, const TriCorners *corners, bool is_hole);
 
 /*

@@ -3,8 +3,7 @@
 #include "core/raster/bilinear.h"
 #include "core/raster/placing.h"
 
-/* With so many tiles across a pixel, it pays to jump over those that are sure to agree.
- */
+/* With so many tiles across a pixel, it pays to skip those that are sure to agree. */
 #define TILES_WORTH_SKIPPING 16
 
 /* What a mask samples, in place of a value. */
