@@ -20,6 +20,7 @@ find_corners(Linker *linker, uint32_t side)
 	bool is_loop = tri_is_loop(&linker->joined.borders, side);
 
 	(void) tri_side_legs(&linker->joined.borders, side, &linker->legs);
+	TRI_ENSURE(legs->count > 0);
 
 	int heading = is_loop ? TRI_LAST(*legs).direction : legs->items[0].direction;
 
