@@ -8,14 +8,20 @@ GROUP BY block;
 SELECT sum(tri_count(net)) AS tiles FROM blocks, unnest(nets) AS net \gset
 ANALYZE blocks;
 
+-- Unlike pg_backend_pid, this runs in a worker, so it shows who made each face.
+CREATE FUNCTION process_id() RETURNS int PARALLEL SAFE
+RETURN split_part(pg_read_file('/proc/self/stat'), ' ', 1)::int;
+
 \connect
 SET max_parallel_workers_per_gather = 2;
 SET parallel_leader_participation = off;
-SELECT clock_timestamp() AS start \gset
+SELECT clock_timestamp() AS start, pg_backend_pid() AS leader \gset
 SELECT :tiles AS tiles, sum(ST_NPoints((face).geom)) AS vertices,
+	count(*) AS faces, count(*) FILTER (WHERE process <> :leader) AS "made by workers",
 	short(extract(epoch FROM clock_timestamp() - :'start')) AS seconds,
 	round(max(worker_mb)) AS "peak MB of a worker", round(peak_mb()) AS "of the leader"
-FROM (SELECT tri_faces(nets, fit_outer => false) AS face, peak_mb() AS worker_mb FROM blocks) AS made;
+FROM (SELECT tri_faces(nets, fit_outer => false) AS face, process_id() AS process, peak_mb() AS worker_mb
+	FROM blocks) AS made;
 
 SET max_parallel_workers_per_gather = 0;
 SELECT clock_timestamp() AS start \gset

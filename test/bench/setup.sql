@@ -43,5 +43,5 @@ BEGIN
 END $$;
 
 -- Three significant digits.
-CREATE FUNCTION short(value numeric) RETURNS numeric
+CREATE FUNCTION short(value numeric) RETURNS numeric PARALLEL SAFE
 RETURN round(value, 2 - floor(log(greatest(abs(value), 1e-9)))::int);
