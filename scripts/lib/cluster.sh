@@ -57,6 +57,11 @@ start_cluster() {
 	END
 	as_server_user env "$@" pg_ctl -s -w -D "$work/data" -l "$work/server.log" start ||
 		die "the server did not start: $(cat "$work/server.log")"
+
+	# A server with fixed paths, such as conda's, would load an installed mpptri and not this one.
+	[ "$(run_sql -Atc "SELECT setting FROM pg_config WHERE name = 'SHAREDIR'")" != "$("$PG_CONFIG" --sharedir)" ] ||
+		die "this server cannot run from a copy of its files. Set PG_CONFIG to another, or" \
+			"test in a running one with: make install && make installcheck"
 }
 
 stop_cluster() {
