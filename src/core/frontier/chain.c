@@ -1,5 +1,6 @@
 #include "core/frontier/chain.h"
 
+#include "core/lattice/neighbours.h"
 #include "core/sets/collect.h"
 #include "core/sets/parse.h"
 
@@ -18,8 +19,6 @@ fail_malformed(size_t position)
 static void
 follow(TriTile start, const char *code, TriCollector *tiles, TriSpans *moves)
 {
-	static const TriVec steps[2][3] = {{{1, 0}, {-1, 0}, {0, -1}},
-	                                   {{1, 0}, {0, 1}, {-1, 0}}};
 	TriTile tile = tri_check_tile(start.i, start.j);
 	int64_t count = 0;
 
@@ -36,11 +35,12 @@ follow(TriTile start, const char *code, TriCollector *tiles, TriSpans *moves)
 			fail_malformed(position);
 		tri_check_steps(++count);
 
-		TriVec step = steps[tri_inverted(tile.i, tile.j)][*code++ - '0'];
+		TriTile next = tri_across_edge(tile, *code++ - '0');
 
-		if (step.v != 0)
-			TRI_PUSH(*moves, (TriSpan){tile.j - (step.v < 0), tile.i, tile.i, -step.v});
-		tile = tri_check_tile(tile.i + step.u, tile.j + step.v);
+		if (next.j != tile.j)
+			TRI_PUSH(*moves,
+			         (TriSpan){TRI_MIN(tile.j, next.j), tile.i, tile.i, tile.j - next.j});
+		tile = tri_check_tile(next.i, next.j);
 		tri_collect_run(tiles, tile.j, tile.i, tile.i);
 	}
 	if (tile.i != start.i || tile.j != start.j)

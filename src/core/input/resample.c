@@ -28,17 +28,6 @@ rows_near(const Resampler *resampler, TriSegment edge)
 	                tri_floor(tri_clamp(high - 1.0 / 3))};
 }
 
-/* The u where an edge comes nearest to a height. A level edge gives the end named. */
-static double
-u_at(TriSegment edge, double v, int end)
-{
-	double rise = edge.to.y - edge.from.y;
-	double share = rise == 0 ? end : (v - edge.from.y) / rise;
-
-	share = TRI_MAX(share, 0);
-	return edge.from.x + TRI_MIN(share, 1) * (edge.to.x - edge.from.x);
-}
-
 static void
 add_doubts(Resampler *resampler, TriSegment edge)
 {
@@ -47,8 +36,8 @@ add_doubts(Resampler *resampler, TriSegment edge)
 
 	for (int32_t j = rows.first; j <= rows.last; j++)
 	{
-		double a = u_at(edge, j + 1.0 / 3 - margin, 0);
-		double b = u_at(edge, j + 2.0 / 3 + margin, 1);
+		double a = tri_u_nearest(edge, j + 1.0 / 3 - margin, 0);
+		double b = tri_u_nearest(edge, j + 2.0 / 3 + margin, 1);
 
 		/* The centre of column i is at u = i + 1. */
 		TriSpan doubt = {j, tri_floor(tri_clamp(TRI_MIN(a, b) - margin)) - 1,

@@ -82,6 +82,20 @@ tri_edge_at(const TriEdge *edge, double v)
 	                 0};
 }
 
+/*
+ * The u where an edge in (u, v) comes nearest to a height. A level edge gives the end
+ * named, 0 or 1.
+ */
+static inline double
+tri_u_nearest(TriSegment edge, double v, int end)
+{
+	double rise = edge.to.y - edge.from.y;
+	double share = rise == 0 ? end : (v - edge.from.y) / rise;
+
+	share = TRI_MAX(share, 0);
+	return edge.from.x + TRI_MIN(share, 1) * (edge.to.x - edge.from.x);
+}
+
 /* The columns whose tiles touch a point, in a row that does. The last one owns it. */
 static TRI_HOT_INLINE TriRun
 tri_touching(TriSpot spot)

@@ -13,8 +13,6 @@ tri_neighbours(TriTile tile, TriConnectivity connectivity,
                TriTile neighbours[TRI_MAX_NEIGHBOURS])
 {
 	/* For an upright tile, and for an inverted one. */
-	static const TriTile by_edge[2][3] = {{{1, 0}, {-1, 0}, {0, -1}},
-	                                      {{1, 0}, {0, 1}, {-1, 0}}};
 	static const TriTile by_vertex[2][TRI_MAX_NEIGHBOURS] = {{{-2, -1},
 	                                                          {-1, -1},
 	                                                          {0, -1},
@@ -39,14 +37,14 @@ tri_neighbours(TriTile tile, TriConnectivity connectivity,
 	                                                          {0, 1},
 	                                                          {1, 1},
 	                                                          {2, 1}}};
-	int32_t inverted = tri_inverted(tile.i, tile.j);
-	const TriTile *steps =
-		connectivity == TRI_BY_EDGE ? by_edge[inverted] : by_vertex[inverted];
+	const TriTile *steps = by_vertex[tri_inverted(tile.i, tile.j)];
 	int count = 0;
 
 	for (int k = 0; k < (connectivity == TRI_BY_EDGE ? 3 : TRI_MAX_NEIGHBOURS); k++)
 	{
-		TriTile neighbour = {tile.i + steps[k].i, tile.j + steps[k].j};
+		TriTile neighbour = connectivity == TRI_BY_EDGE
+		                        ? tri_across_edge(tile, k)
+		                        : (TriTile){tile.i + steps[k].i, tile.j + steps[k].j};
 
 		if (is_within_limits(neighbour))
 			neighbours[count++] = neighbour;

@@ -10,6 +10,18 @@ typedef enum TriConnectivity
 	TRI_BY_VERTEX
 } TriConnectivity;
 
+/* The tile across the edge that has this Freeman code, from 0 to 2. */
+static inline TriTile
+tri_across_edge(TriTile tile, int code)
+{
+	/* For an upright tile, and for an inverted one. */
+	static const TriTile steps[2][3] = {{{1, 0}, {-1, 0}, {0, -1}},
+	                                    {{1, 0}, {0, 1}, {-1, 0}}};
+	TriTile step = steps[tri_inverted(tile.i, tile.j)][code];
+
+	return (TriTile){tile.i + step.i, tile.j + step.j};
+}
+
 #define TRI_MAX_NEIGHBOURS 12
 
 /*

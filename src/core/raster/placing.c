@@ -53,11 +53,10 @@ tri_columns_on_raster(const TriPlacing *placing, int32_t j)
 			continue;
 		for (int end = 0; end < 2; end++)
 		{
-			double v = j + 0.25 + 0.5 * end;
-			double share = a.y == b.y ? end : fmin(fmax((v - a.y) / (b.y - a.y), 0), 1);
+			double u = tri_u_nearest((TriSegment){a, b}, j + 0.25 + 0.5 * end, end);
 
-			least = fmin(least, a.x + share * (b.x - a.x));
-			most = fmax(most, a.x + share * (b.x - a.x));
+			least = fmin(least, u);
+			most = fmax(most, u);
 		}
 	}
 	return least <= most ? (TriRun){tri_floor(least) - 2, tri_ceil(most)}
