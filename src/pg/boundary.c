@@ -122,7 +122,6 @@ SQL_FUNCTION(mpptri_chain_codes)
 typedef struct Segments
 {
 	Rings rings;
-	TriGrid grid;
 	TriFrame frame;
 	TriStraights of_ring;
 	uint32 given;
@@ -134,8 +133,7 @@ start_segments(FunctionCallInfo fcinfo)
 	Segments *segments = palloc0(sizeof(Segments));
 	TriNet net = datum_to_placed_net(PG_GETARG_DATUM(0), NULL);
 
-	segments->grid = net.grid;
-	segments->frame = tri_make_frame(&segments->grid);
+	segments->frame = tri_make_frame(&net.grid);
 	segments->rings.trace = tri_trace_limited(&net.set);
 	tri_set_free(&net.set);
 	return segments;
@@ -166,7 +164,7 @@ next_segment(void *opaque, Row *row)
 	row->values[2] = UInt32GetDatum(segments->given);
 	row->values[3] = Int32GetDatum(segment.edges);
 	row->values[4] =
-		wkb_to_datum(row->geometry, tri_write_line(segments->grid.srid, ends, 2));
+		wkb_to_datum(row->geometry, tri_write_line(segments->frame.grid.srid, ends, 2));
 	return true;
 }
 

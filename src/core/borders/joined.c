@@ -8,7 +8,7 @@ tri_join(const TriSet *set)
 	TriSpans runs = {0};
 	TriJoined joined;
 
-	tri_spans_add_set(&runs, set);
+	tri_spans_add_set(&runs, set, 0);
 	joined.borders = tri_find_borders(tri_make_graph(&runs));
 	tri_free(runs.items);
 	joined.parts = tri_find_patches(&joined.borders, TRI_BY_VERTEX);

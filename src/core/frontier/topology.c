@@ -13,7 +13,7 @@ tri_parts(const TriSet *set)
 	TriTrace trace = tri_trace(set);
 	TriGroups parts = {0};
 
-	tri_spans_add_set(&parts.spans, set);
+	tri_spans_add_set(&parts.spans, set, 0);
 	for (size_t k = 0; k < parts.spans.count; k++)
 	{
 		tri_tick(k);

@@ -53,7 +53,7 @@ tri_fill_within(const TriFrame *frame, const TriSegments *edges, double blur,
 	marks->count = 0;
 	tri_set_replace(&set, tri_combine(TRI_DIFFERENCE, &set, &border));
 	if (crossed != NULL)
-		tri_spans_add_set(crossed, &border);
+		tri_spans_add_set(crossed, &border, 0);
 	tri_set_free(&border);
 	return set;
 }

@@ -15,15 +15,7 @@ tri_map_reserve(TriMap *map, int64_t runs)
 void
 tri_map_add(TriMap *map, const TriSet *set)
 {
-	size_t begin = map->runs.count;
-
-	tri_spans_add_set(&map->runs, set);
-	for (size_t k = begin; k < map->runs.count; k++)
-	{
-		tri_tick(k);
-		map->runs.items[k].tag = (int32_t) map->nets;
-	}
-	map->nets++;
+	tri_spans_add_set(&map->runs, set, (int32_t) map->nets++);
 }
 
 static void

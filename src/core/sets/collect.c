@@ -61,7 +61,7 @@ tri_collect_set(TriCollector *collector, TriSet set)
 		push_set(collector, set);
 		return;
 	}
-	tri_spans_add_set(&collector->loose, &set);
+	tri_spans_add_set(&collector->loose, &set, 0);
 	tri_set_free(&set);
 	flush_when(collector, MAX_LOOSE_RUNS);
 }

@@ -18,7 +18,7 @@ tri_set_from_spans(TriSpans *spans)
 }
 
 void
-tri_spans_add_set(TriSpans *spans, const TriSet *set)
+tri_spans_add_set(TriSpans *spans, const TriSet *set, int32_t tag)
 {
 	TRI_RESERVE(*spans, spans->count + set->runs.count);
 	for (size_t r = 0; r < set->rows.count; r++)
@@ -29,7 +29,7 @@ tri_spans_add_set(TriSpans *spans, const TriSet *set)
 		{
 			tri_tick(k);
 			spans->items[spans->count++] =
-				(TriSpan){row.j, set->runs.items[k].first, set->runs.items[k].last, 0};
+				(TriSpan){row.j, set->runs.items[k].first, set->runs.items[k].last, tag};
 		}
 	}
 }

@@ -9,7 +9,7 @@
 
 /* The set of the spans' tiles. Leaves the array empty, for use again. */
 TriSet tri_set_from_spans(TriSpans *spans);
-void tri_spans_add_set(TriSpans *spans, const TriSet *set);
+void tri_spans_add_set(TriSpans *spans, const TriSet *set, int32_t tag);
 
 /* A set's runs grouped by a tag, to be taken out as one set after another. */
 typedef struct TriGroups
