@@ -43,12 +43,6 @@ place(const TriShape *shape, uint32_t k)
 	return tri_vertex_from(shape, shape->vertices.items[k], shape->vertices.items[0].at);
 }
 
-static double
-turn(TriXY a, TriXY b, TriXY c)
-{
-	return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
-}
-
 /* In tiles, and negative if clockwise. */
 static double
 area_of(const TriShape *shape, TriPath path)

@@ -14,6 +14,13 @@ extern const TriSet *net_at_hand;
 
 _Noreturn void check_failed(const char *file, int line, const char *condition);
 
+/* Twice the area of a triangle: positive if c lies to the left of the way from a to b. */
+static inline double
+turn(TriXY a, TriXY b, TriXY c)
+{
+	return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
+}
+
 bool same_set(const TriSet *a, const TriSet *b);
 
 /* What must hold of the geometry that is assembled from curves. Returns its area. */

@@ -26,12 +26,6 @@ edge_of(TriTile tile, int code)
 	                    in_plane(corners[(first + 1) % 3].u, corners[(first + 1) % 3].v)};
 }
 
-static double
-side_of(TriXY a, TriXY b, TriXY c)
-{
-	return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
-}
-
 static bool
 touches(const TriShape *curves, TriPath curve, TriSegment portal)
 {
@@ -44,9 +38,8 @@ touches(const TriShape *curves, TriPath curve, TriSegment portal)
 		TriXY b = curve_point(curves, tri_after(curve, k));
 
 		if (tri_boxes_overlap(near, tri_box_add(tri_box_add(TRI_EMPTY_BOX, a), b)) &&
-		    side_of(a, b, portal.from) * side_of(a, b, portal.to) < 1e-9 &&
-		    side_of(portal.from, portal.to, a) * side_of(portal.from, portal.to, b) <
-		        1e-9)
+		    turn(a, b, portal.from) * turn(a, b, portal.to) < 1e-9 &&
+		    turn(portal.from, portal.to, a) * turn(portal.from, portal.to, b) < 1e-9)
 			return true;
 	}
 	return false;
@@ -65,7 +58,7 @@ check_curve(const TriShape *curves, TriPath curve, const TriSegments *portals,
 		TriXY c = curve_point(curves, tri_after(curve, k));
 
 		excess -= hypot(c.x - b.x, c.y - b.y);
-		CHECK(curve.kind == TRI_POINT || fabs(side_of(a, b, c)) > 1e-9 ||
+		CHECK(curve.kind == TRI_POINT || fabs(turn(a, b, c)) > 1e-9 ||
 		      (a.x - b.x) * (c.x - b.x) + (a.y - b.y) * (c.y - b.y) > 1e-9);
 	}
 	CHECK(excess > -1e-9 && excess <= MINIMISER_ERROR * (double) portals->count);
@@ -126,4 +119,13 @@ check_symmetry(TriShape (*curves_of)(const TriSet *), const TriSet *set, int sym
 			        fabs(curve_point(&images, other).y - image.y) < 1e-6;
 		CHECK(found);
 	}
+}
+
+void
+check_all_symmetries(TriShape (*curves_of)(const TriSet *), const TriSet *set)
+{
+	for (int symmetry = 0; symmetry < 12; symmetry++)
+		check_symmetry(curves_of, set, symmetry,
+		               symmetry % 4 == 0 ? (TriVec){999999001, -999999001}
+		                                 : (TriVec){symmetry, -symmetry});
 }

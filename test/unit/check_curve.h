@@ -23,4 +23,7 @@ TriSet transform_set(const TriSet *set, int symmetry, TriVec move);
 void check_symmetry(TriShape (*curves_of)(const TriSet *), const TriSet *set,
                     int symmetry, TriVec move);
 
+/* The same under all twelve, some with a move to the limits. */
+void check_all_symmetries(TriShape (*curves_of)(const TriSet *), const TriSet *set);
+
 #endif

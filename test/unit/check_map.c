@@ -36,12 +36,6 @@ bytes_of(const TriFaces *faces, uint32_t net)
 	return tri_write_polygons(0, tri_face(faces, net));
 }
 
-static double
-turn(TriXY a, TriXY b, TriXY c)
-{
-	return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
-}
-
 /* A ring has the right sense, and passes no point twice. */
 static void
 check_ring(const TriGeometry *face, TriStrand ring, bool is_shell)

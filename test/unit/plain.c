@@ -124,7 +124,7 @@ plain_random(void)
 }
 
 int
-plain_take_piece(Plain *from, TriTile start, Plain *piece)
+plain_take_piece(Plain *from, TriTile start, TriConnectivity connectivity, Plain *piece)
 {
 	static TriTile queue[PLAIN_WIDTH * PLAIN_HEIGHT];
 	int count = 0;
@@ -134,13 +134,22 @@ plain_take_piece(Plain *from, TriTile start, Plain *piece)
 	queue[count++] = start;
 	for (int k = 0; k < count; k++)
 	{
+		TriVec corners[3];
+
 		plain_put(piece, queue[k], true);
-		for (int code = 0; code < 3; code++)
-			if (plain_has(from, plain_neighbour(queue[k], code)))
+		tri_tile_corners(queue[k], corners);
+		for (int n = 0; n < (connectivity == TRI_BY_EDGE ? 3 : 18); n++)
+		{
+			TriTile next = connectivity == TRI_BY_EDGE
+			                   ? plain_neighbour(queue[k], n)
+			                   : plain_round_vertex(corners[n / 6], n);
+
+			if (plain_has(from, next))
 			{
-				queue[count] = plain_neighbour(queue[k], code);
-				plain_put(from, queue[count++], false);
+				queue[count++] = next;
+				plain_put(from, next, false);
 			}
+		}
 	}
 	return count;
 }
@@ -195,10 +204,11 @@ plain_fill_holes(Plain plain, int max_tiles)
 		plain_put(&background, tile, !plain_has(&plain, tile));
 
 	/* The array's rim is empty, so this is the outside. */
-	(void) plain_take_piece(&background, (TriTile){0, PLAIN_HEIGHT / 2 - 1}, &piece);
+	(void) plain_take_piece(&background, (TriTile){0, PLAIN_HEIGHT / 2 - 1}, TRI_BY_EDGE,
+	                        &piece);
 	FOR_EACH_TILE (start)
 		if (plain_has(&background, start) &&
-		    plain_take_piece(&background, start, &piece) <= max_tiles)
+		    plain_take_piece(&background, start, TRI_BY_EDGE, &piece) <= max_tiles)
 			FOR_EACH_TILE (tile)
 				plain_put(&plain, tile,
 				          plain_has(&plain, tile) || plain_has(&piece, tile));
@@ -230,7 +240,7 @@ plain_is_regular(const Plain *plain)
 		if ((tile.i + tile.j) % 2 == 0 && plain_is_pinch(plain, (TriVec){tile.i, tile.j}))
 			return false;
 		if (plain_has(&rest, tile) &&
-		    (parts++ > 0 || plain_take_piece(&rest, tile, &piece) == 0))
+		    (parts++ > 0 || plain_take_piece(&rest, tile, TRI_BY_EDGE, &piece) == 0))
 			return false;
 	}
 	piece = plain_fill_holes(*plain, INT32_MAX);

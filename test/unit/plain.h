@@ -5,6 +5,7 @@
 #ifndef TEST_PLAIN_H
 #define TEST_PLAIN_H
 
+#include "core/lattice/neighbours.h"
 #include "core/sets/runs.h"
 
 /* Columns lie within half the width of 0, and rows within half the height. */
@@ -75,8 +76,9 @@ int random_below(int limit);
 /* Blobs, corridors, lakes, islands and noise, within 32 columns and 16 rows of 0. */
 Plain plain_random(void);
 
-/* Moves to the result the edge-connected piece at a tile. Returns its number of tiles. */
-int plain_take_piece(Plain *from, TriTile start, Plain *piece);
+/* Moves to the result the connected piece at a tile. Returns its number of tiles. */
+int plain_take_piece(Plain *from, TriTile start, TriConnectivity connectivity,
+                     Plain *piece);
 
 Plain plain_morph(const Plain *plain, bool grow);
 Plain plain_prune(Plain plain);

@@ -3,37 +3,10 @@
 bool
 plain_take_part(Plain *rest, TriConnectivity connectivity, Plain *part)
 {
-	static TriTile queue[PLAIN_WIDTH * PLAIN_HEIGHT];
-	int count = 0;
-
-	*part = (Plain){0};
 	FOR_EACH_TILE (tile)
 		if (plain_has(rest, tile))
-		{
-			queue[count++] = tile;
-			plain_put(rest, tile, false);
-			break;
-		}
-	for (int k = 0; k < count; k++)
-	{
-		TriVec corners[3];
-
-		plain_put(part, queue[k], true);
-		tri_tile_corners(queue[k], corners);
-		for (int n = 0; n < (connectivity == TRI_BY_EDGE ? 3 : 18); n++)
-		{
-			TriTile next = connectivity == TRI_BY_EDGE
-			                   ? plain_neighbour(queue[k], n)
-			                   : plain_round_vertex(corners[n / 6], n);
-
-			if (plain_has(rest, next))
-			{
-				queue[count++] = next;
-				plain_put(rest, next, false);
-			}
-		}
-	}
-	return count > 0;
+			return plain_take_piece(rest, tile, connectivity, part) > 0;
+	return false;
 }
 
 static bool

@@ -6,8 +6,6 @@
 
 #include "plain.h"
 
-#include "core/lattice/neighbours.h"
-
 /* With its inner tile on the left. */
 typedef struct PlainEdge
 {

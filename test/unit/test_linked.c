@@ -105,10 +105,7 @@ static void
 check_random(const Plain *plain, const TriSet *set)
 {
 	check_against_oracles(plain, set);
-	for (int symmetry = 0; symmetry < 12; symmetry++)
-		check_symmetry(tri_linked_curves, set, symmetry,
-		               symmetry % 4 == 0 ? (TriVec){999999001, -999999001}
-		                                 : (TriVec){symmetry, -symmetry});
+	check_all_symmetries(tri_linked_curves, set);
 }
 
 static void

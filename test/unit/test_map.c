@@ -68,19 +68,12 @@ check_side(const TestMap *map, const TriBorders *borders, uint32_t side)
 	return spans;
 }
 
-static double
-side_of(TriXY a, TriXY b, TriXY c)
-{
-	return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
-}
-
 static bool
 crosses(const TriXY *segment, TriSegment span)
 {
-	return side_of(segment[0], segment[1], span.from) > -1e-9 &&
-	       side_of(segment[0], segment[1], span.to) < 1e-9 &&
-	       side_of(span.from, span.to, segment[0]) *
-	               side_of(span.from, span.to, segment[1]) <
+	return turn(segment[0], segment[1], span.from) > -1e-9 &&
+	       turn(segment[0], segment[1], span.to) < 1e-9 &&
+	       turn(span.from, span.to, segment[0]) * turn(span.from, span.to, segment[1]) <
 	           1e-9;
 }
 

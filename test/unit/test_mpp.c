@@ -90,10 +90,7 @@ static void
 check_symmetries(const Plain *plain, const TriSet *set)
 {
 	(void) plain;
-	for (int symmetry = 0; symmetry < 12; symmetry++)
-		check_symmetry(tri_mpp_curves, set, symmetry,
-		               symmetry % 4 == 0 ? (TriVec){999999001, -999999001}
-		                                 : (TriVec){symmetry, -symmetry});
+	check_all_symmetries(tri_mpp_curves, set);
 }
 
 typedef struct Census

@@ -146,10 +146,7 @@ static void
 check_symmetries(const Plain *plain, const TriSet *set)
 {
 	(void) plain;
-	for (int symmetry = 0; symmetry < 12; symmetry++)
-		check_symmetry(chords_of, set, symmetry,
-		               symmetry % 4 == 0 ? (TriVec){999999001, -999999001}
-		                                 : (TriVec){symmetry, -symmetry});
+	check_all_symmetries(chords_of, set);
 }
 
 static void
@@ -255,12 +252,12 @@ test_polygons(void)
 	for (int trial = 0; trial < 120; trial++)
 	{
 		Polygon polygon = {.sides = 4 + (trial < 90 ? 0 : trial % 5)};
-		double turn = trial < 90 ? trial : trial * sqrt(2);
+		double degrees = trial < 90 ? trial : trial * sqrt(2);
 		double half_turn = acos(-1);
 
 		for (int side = 0; side < polygon.sides; side++)
 		{
-			double angle = half_turn * (turn / 180 + 2.0 * side / polygon.sides);
+			double angle = half_turn * (degrees / 180 + 2.0 * side / polygon.sides);
 
 			polygon.normals[side] = (TriXY){cos(angle), sin(angle)};
 		}

@@ -16,7 +16,7 @@ check_parts(Plain rest, TriGroups groups, bool all_regular)
 	FOR_EACH_TILE (tile)
 		if (plain_has(&rest, tile))
 		{
-			(void) plain_take_piece(&rest, tile, &piece);
+			(void) plain_take_piece(&rest, tile, TRI_BY_EDGE, &piece);
 			CHECK(tri_next_group(&groups, &part, NULL) && plain_equals(&piece, part));
 
 			bool regular = plain_is_regular(&piece);
