@@ -1,0 +1,25 @@
+-- Written by "make updates" from sql/install.
+\echo Use "ALTER EXTENSION mpptri UPDATE" to load this file. \quit
+
+DO $$
+DECLARE
+	clash record;
+BEGIN
+	SELECT typname, other.typnamespace::regnamespace AS schema, required.extname INTO clash
+	FROM pg_catalog.pg_extension AS own
+		JOIN pg_catalog.pg_depend AS requirement ON requirement.objid = own.oid
+		JOIN pg_catalog.pg_extension AS required ON required.oid = requirement.refobjid
+		JOIN pg_catalog.pg_depend AS member ON member.refobjid = required.oid
+		JOIN pg_catalog.pg_type AS meant ON meant.oid = member.objid
+		JOIN pg_catalog.pg_type AS other USING (typname)
+	WHERE own.extname IN ('mpptri', 'mpptri_raster') AND member.deptype = 'e'
+		AND typname IN (
+			'geometry', 'geomval', 'raster', 'summarystats', 'trigrid', 'trimesh', 'trinet')
+		AND other.oid <> meant.oid AND pg_catalog.pg_type_is_visible(other.oid);
+	IF FOUND THEN
+		RAISE duplicate_object USING
+			MESSAGE = pg_catalog.format('table or type %s.%I hides a type of extension "%s"',
+				clash.schema, clash.typname, clash.extname),
+			HINT = 'Rename it while this command runs, or keep mpptri in another schema.';
+	END IF;
+END $$;
