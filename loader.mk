@@ -3,7 +3,7 @@
 # The system's Python comes first, since its packages are the ones that the loader's messages name.
 LOADER_PYTHON ?= $(firstword $(wildcard /usr/bin/python3) $(shell command -v python3))
 loader_python := $(shell '$(LOADER_PYTHON)' -c 'import sys, zipapp; sys.version_info >= (3, 9) and print(sys.executable)' 2>/dev/null)
-loader_modules = $(wildcard $(source)src/loader/tri2pgsql/*.py)
+loader_modules = $(shell find $(source)src/loader/tri2pgsql -name '*.py')
 
 .PHONY: loader install-loader uninstall-loader another-python
 all: loader
@@ -24,8 +24,9 @@ endif
 # The program holds its interpreter's path, so a setting must take effect on one that is already built.
 build/tri2pgsql: $(loader_modules) $(if $(filter file,$(origin LOADER_PYTHON)),,another-python)
 	rm -rf build/loader
-	mkdir -p build/loader/tri2pgsql
-	cp $(loader_modules) build/loader/tri2pgsql
+	mkdir -p build/loader
+	cp -R $(source)src/loader/tri2pgsql build/loader
+	find build/loader -type f ! -name '*.py' -delete
 	'$(loader_python)' -m zipapp build/loader -m tri2pgsql.main:main -p '$(loader_python)' -o $@
 
 uninstall-loader:

@@ -23,7 +23,9 @@ class Outcome(NamedTuple):
 
 def run(*arguments):
     """Starts the installed code in a fork, which spares each run the import of the libraries."""
-    from tri2pgsql import grib, load, main, netcdf  # noqa: F401
+    import tri2pgsql.readers.grib.reader
+    import tri2pgsql.readers.netcdf.reader  # noqa: F401
+    from tri2pgsql import load, main  # noqa: F401
 
     with tempfile.TemporaryFile() as output, tempfile.TemporaryFile() as errors:
         child = os.fork()

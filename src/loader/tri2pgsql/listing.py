@@ -4,10 +4,10 @@ from __future__ import annotations
 from typing import BinaryIO
 
 from .console import printable
-from .files import opened
 from .meshes import given_sources
 from .model import Label
 from .options import Options
+from .readers.files import opened
 from .selection import Selection
 
 HEADINGS = ("file", *Label._fields, "cells", "grid")

@@ -5,11 +5,11 @@ from typing import BinaryIO
 
 from .console import note, progress
 from .errors import LoadError
-from .files import opened
 from .meshes import Mesh, Meshes
 from .model import KEY, Field, Grid
 from .options import Options
 from .quoting import Tables
+from .readers.files import opened
 from .script import Script
 from .selection import Selection
 

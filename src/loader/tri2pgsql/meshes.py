@@ -10,9 +10,10 @@ import numpy as np
 from . import sphere
 from .cutting import cut
 from .errors import LoadError, blaming
-from .files import opened
+from .mesh_sql import add_mesh, require_mesh
 from .model import Cells, Grid, Halves, Indexes, digest
 from .options import Options
+from .readers.files import opened
 from .script import Script
 
 
@@ -116,7 +117,7 @@ class Meshes:
 
     def from_table(self, grid: Grid, path: str) -> Mesh:
         mesh = Mesh(str(grid.identifier), None)
-        self.script.require_mesh(mesh.mesh_id, grid.length, path)
+        require_mesh(self.script, mesh.mesh_id, grid.length, path)
         return mesh
 
     def write(self, source: Source, identifier: str | None) -> Mesh:
@@ -131,6 +132,6 @@ class Meshes:
                 selection, cells = cells.indexes[rows], cells.renumbered(rows)
                 # A window is named by its cells, so that a field never meets a mesh that was cut otherwise.
                 mesh_id += "/" + digest(selection)[:12]
-            self.script.add_mesh(mesh_id, cells, source.path)
+            add_mesh(self.script, mesh_id, cells, source.path)
             self.written[key] = Mesh(mesh_id, selection)
         return self.written[key]

@@ -8,10 +8,10 @@ from __future__ import annotations
 import calendar
 from datetime import datetime, timedelta
 
-from .errors import LoadError
-from .grib_message import Message
-from .grib_name import MISSING, known, plain, variable_name
-from .model import Label
+from ...errors import LoadError
+from .message import Message
+from .name import MISSING, known, plain, variable_name
+from ...model import Label
 
 # Code table 4.4.
 SECONDS_IN_UNIT = {0: 60, 1: 3600, 2: 86400, 10: 3 * 3600, 11: 6 * 3600, 12: 12 * 3600, 13: 1}

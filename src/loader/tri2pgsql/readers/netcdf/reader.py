@@ -9,12 +9,12 @@ from functools import partial
 import numpy as np
 from netCDF4 import Dataset, Variable
 
-from .console import note
-from .errors import LoadError
-from .model import Cells, Field, Halves
-from .netcdf_cells import coordinate_pairs, coordinates, grid_along, layouts, other_places, refuse_raster
-from .netcdf_label import Labeller
-from .netcdf_variable import attribute, is_numeric, named_by, numbers
+from ...console import note
+from ...errors import LoadError
+from ...model import Cells, Field, Halves
+from .cells import coordinate_pairs, coordinates, grid_along, layouts, other_places, refuse_raster
+from .label import Labeller
+from .variable import attribute, is_numeric, named_by, numbers
 
 CELL_DIMENSIONS = ("cell", "cells", "ncells", "values")
 MARKED_PLACES = {

@@ -8,8 +8,8 @@ from decimal import Decimal
 import eccodes
 import numpy as np
 
-from .errors import LoadError
-from .model import Floats
+from ...errors import LoadError
+from ...model import Floats
 
 
 class Message:

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from decimal import Decimal
 
-from .grib_message import Message
+from .message import Message
 
 MISSING = 255
 ACCUMULATION = 1

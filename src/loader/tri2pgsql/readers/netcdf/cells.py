@@ -7,9 +7,9 @@ from typing import NamedTuple
 import numpy as np
 from netCDF4 import Dataset, Variable
 
-from .errors import LoadError, not_triangles
-from .model import Floats, Grid, grid_identifier
-from .netcdf_variable import attribute, named_by, numbers
+from ...errors import LoadError, not_triangles
+from ...model import Floats, Grid, grid_identifier
+from .variable import attribute, named_by, numbers
 
 ICON_PLACES = {"elon": "edges", "vlon": "vertices"}
 ICON_PLANES = {"2": "a periodic mesh (a torus)", "3": "a periodic mesh (a channel)", "4": "a planar mesh"}

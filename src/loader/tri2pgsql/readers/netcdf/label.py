@@ -13,9 +13,9 @@ from datetime import datetime, timedelta
 import numpy as np
 from netCDF4 import Variable
 
-from .model import Label
-from .netcdf_time import duration, is_time, moment
-from .netcdf_variable import attribute, is_numeric, named_by, numbers
+from ...model import Label
+from .time import duration, is_time, moment
+from .variable import attribute, is_numeric, named_by, numbers
 
 Position = dict[str, int]  # An index along each dimension but the cells'.
 

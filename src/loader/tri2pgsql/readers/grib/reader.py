@@ -3,12 +3,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from .console import note
-from .errors import not_triangles
-from .grib_label import label_of
-from .grib_message import Message, check_whole, messages
-from .grib_name import parameter_numbers, short_name
-from .model import Cells, Field, Grid, Halves, grid_identifier
+from ...console import note
+from ...errors import not_triangles
+from .label import label_of
+from .message import Message, check_whole, messages
+from .name import parameter_numbers, short_name
+from ...model import Cells, Field, Grid, Halves, grid_identifier
 
 UNSTRUCTURED = 101
 LATITUDE, LONGITUDE = "0.191.1", "0.191.2"

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from netCDF4 import Dataset, Variable
 
-from .model import Floats
+from ...model import Floats
 
 
 def attribute(owner: Dataset | Variable, name: str) -> str:

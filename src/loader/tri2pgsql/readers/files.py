@@ -10,9 +10,9 @@ import tempfile
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 
-from .errors import LoadError, blaming, require
-from .model import Reader
-from .supervisor import reading
+from ..errors import LoadError, blaming, require
+from ..model import Reader
+from ..supervisor import reading
 
 BZIP2 = b"BZh"
 GZIP = b"\x1f\x8b"
@@ -43,12 +43,12 @@ def reader_for(path: str) -> Reader:
     start = signature(path)
     if start == GRIB:
         require("eccodes")
-        from .grib import GribReader
+        from .grib.reader import GribReader
         return GribReader(path)
     if start.startswith(NETCDF):
         require("cftime")
         require("netCDF4")
-        from .netcdf import NetcdfReader
+        from .netcdf.reader import NetcdfReader
         return NetcdfReader(path)
     raise LoadError("is neither GRIB2 nor NetCDF" if start else "is empty")
 

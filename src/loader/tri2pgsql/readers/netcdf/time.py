@@ -7,8 +7,8 @@ from datetime import datetime, timedelta
 import cftime
 from netCDF4 import Variable
 
-from .errors import LoadError
-from .netcdf_variable import attribute
+from ...errors import LoadError
+from .variable import attribute
 
 ICON_UNITS = "day as %Y%m%d.%f"
 SECONDS_IN_UNIT = {"s": 1, "sec": 1, "second": 1, "min": 60, "minute": 60, "h": 3600, "hr": 3600, "hour": 3600,

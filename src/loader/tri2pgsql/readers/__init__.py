@@ -1,0 +1,1 @@
+"""A reader for each format, with the interface of `model.Reader`. `files` picks one."""

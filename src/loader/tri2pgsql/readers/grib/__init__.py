@@ -1,0 +1,1 @@
+"""GRIB2, through ecCodes."""
