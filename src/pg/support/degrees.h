@@ -1,10 +1,19 @@
-/* A warning for tile sizes that were meant as metres, but are degrees. */
+/*
+ * Which SRIDs are longitude and latitude, and a warning for tile sizes that were meant as
+ * metres, but are degrees.
+ *
+ * The answer comes from spatial_ref_sys, so that users' own systems count too. As for
+ * ST_Transform, which is immutable as well, an SRID is taken never to change its meaning.
+ */
 #ifndef MPPTRI_DEGREES_H
 #define MPPTRI_DEGREES_H
 
 #include "pg/support/datum.h"
 
-/* Whether the SRID is one of the common systems in degrees. */
+/*
+ * Whether a mesh that is built in this SRID is in degrees. It is quick enough to ask for
+ * each row. Longitude and latitude in another unit give false, and a warning.
+ */
 bool is_longitude_latitude(int32 srid);
 
 /* Warns at most once a query, and once in each of its parallel workers. */
