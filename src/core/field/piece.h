@@ -14,7 +14,7 @@
 #ifndef TRI_PIECE_H
 #define TRI_PIECE_H
 
-#include "core/mesh/plane.h"
+#include "core/lattice/plane.h"
 
 /* Corner 1 is at y = -TRI_TILT, and corner 2 at y = 1 - TRI_TILT. */
 #define TRI_TILT 0.4142135624

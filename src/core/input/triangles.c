@@ -1,6 +1,7 @@
 #include "core/input/triangles.h"
 
 #include "core/input/scan.h"
+#include "core/lattice/plane.h"
 #include "core/sets/collect.h"
 
 /* Fails, naming triangle k and what is wrong with it. */
@@ -104,9 +105,8 @@ tri_from_triangles(const TriGrid *grid, const TriGeometry *triangles)
 	(void) tri_check_on_lattice(&frame, triangles, "the given grid");
 	for (size_t k = 0; k < triangles->strands.count; k++)
 	{
-		const TriXY *c = tri_triangle(triangles, k);
-		TriSpot center = tri_spot(&frame, (TriXY){(c[0].x + c[1].x + c[2].x) / 3,
-		                                          (c[0].y + c[1].y + c[2].y) / 3});
+		TriSpot center =
+			tri_spot(&frame, tri_triangle_center(tri_triangle(triangles, k)));
 		int32_t i = tri_touching(center).last;
 
 		tri_tick(k);

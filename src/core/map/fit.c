@@ -1,5 +1,7 @@
 #include "core/map/fit.h"
 
+#include "core/lattice/plane.h"
+
 /* More sweeps, or longer moves, sharpen corners but make smooth curves too long. */
 #define SWEEPS 2
 #define SHARE_PER_SWEEP 0.5
@@ -14,23 +16,10 @@ typedef struct Joint
 	TriKnot *out; /* from out[0], which is at the same place as in[1], to out[1] */
 } Joint;
 
-/* The vector from one place to another. */
-static TriXY
-way(TriXY from, TriXY to)
-{
-	return (TriXY){to.x - from.x, to.y - from.y};
-}
-
 static TriXY
 way_to(TriXY from, TriWide to)
 {
-	return way(from, (TriXY){(double) to.x, (double) to.y});
-}
-
-static double
-cross(TriXY a, TriXY b)
-{
-	return a.x * b.y - a.y * b.x;
+	return tri_minus((TriXY){(double) to.x, (double) to.y}, from);
 }
 
 /* Where the tile edges cross a knot's span. A junction lies on them itself. */
@@ -53,19 +42,19 @@ static double
 excess_of(const TriChannel *channel, const TriKnot *segment)
 {
 	TriXY start = segment[0].at;
-	TriXY before = way(start, middle_of(channel, &segment[0]));
-	TriXY last = way(start, middle_of(channel, &segment[1]));
-	double twice = cross(way(start, segment[1].at), last);
+	TriXY before = tri_minus(middle_of(channel, &segment[0]), start);
+	TriXY last = tri_minus(middle_of(channel, &segment[1]), start);
+	double twice = tri_cross_xy(tri_minus(segment[1].at, start), last);
 
 	for (int32_t k = segment[0].edge + 1; k <= segment[1].edge; k++)
 	{
 		TriXY vertex = way_to(start, tri_channel_vertex(channel->edges.items[k].from));
 
 		tri_tick((size_t) k);
-		twice -= cross(before, vertex);
+		twice -= tri_cross_xy(before, vertex);
 		before = vertex;
 	}
-	return twice - cross(before, last);
+	return twice - tri_cross_xy(before, last);
 }
 
 /*
@@ -77,7 +66,7 @@ free_share(const TriChannel *channel, const TriKnot *segment, int end, TriXY mov
            int side)
 {
 	TriXY pivot = segment[!end].at;
-	TriXY line = way(pivot, segment[end].at);
+	TriXY line = tri_minus(segment[end].at, pivot);
 
 	/* Seen from the segment's far end, left and right change places. */
 	double sign = (side == TRI_LEFT) == (end == 1) ? 1 : -1;
@@ -86,8 +75,8 @@ free_share(const TriChannel *channel, const TriKnot *segment, int end, TriXY mov
 	for (int32_t k = segment[0].edge + 1; k < segment[1].edge; k++)
 	{
 		TriXY post = way_to(pivot, tri_span_end(channel, k, side));
-		double room = sign * cross(line, post);
-		double needed = sign * cross(post, move);
+		double room = sign * tri_cross_xy(line, post);
+		double needed = sign * tri_cross_xy(post, move);
 
 		tri_tick((size_t) k);
 		if (needed > 0 && room < share * needed)
@@ -101,12 +90,13 @@ static void
 slide(const TriChannel *channel, Joint joint, double change)
 {
 	TriKnot *knot = joint.out;
-	TriXY chord = way(joint.in[0].at, joint.out[1].at);
+	TriXY chord = tri_minus(joint.out[1].at, joint.in[0].at);
 	TriXY to_left = way_to(knot->at, tri_span_end(channel, knot->edge, TRI_LEFT));
 	TriXY to_right = way_to(knot->at, tri_span_end(channel, knot->edge, TRI_RIGHT));
-	int side = change * cross(way(to_right, to_left), chord) > 0 ? TRI_LEFT : TRI_RIGHT;
+	int side = change * tri_cross_xy(tri_minus(to_left, to_right), chord) > 0 ? TRI_LEFT
+	                                                                          : TRI_RIGHT;
 	TriXY move = side == TRI_LEFT ? to_left : to_right;
-	double most = cross(move, chord);
+	double most = tri_cross_xy(move, chord);
 
 	if (most * change <= 0)
 		return;
@@ -116,9 +106,9 @@ slide(const TriChannel *channel, Joint joint, double change)
 	double share = TRI_MIN(change / most, TRI_MIN(free_in, free_out));
 	TriXY middle = middle_of(channel, knot);
 
-	joint.in->excess += share * cross(move, way(joint.in[0].at, middle));
-	joint.out->excess += share * cross(move, way(middle, joint.out[1].at));
-	knot->at = (TriXY){knot->at.x + share * move.x, knot->at.y + share * move.y};
+	joint.in->excess += share * tri_cross_xy(move, tri_minus(middle, joint.in[0].at));
+	joint.out->excess += share * tri_cross_xy(move, tri_minus(joint.out[1].at, middle));
+	knot->at = tri_plus(knot->at, tri_scaled(move, share));
 	joint.in[1].at = knot->at;
 }
 

@@ -8,7 +8,7 @@
 #ifndef TRI_GLOBE_H
 #define TRI_GLOBE_H
 
-#include "core/mesh/plane.h"
+#include "core/lattice/plane.h"
 
 /* The cosine and sine. */
 TriXY tri_unit_vector(double degrees);

@@ -17,6 +17,7 @@
 #ifndef TRI_MESH_H
 #define TRI_MESH_H
 
+#include "core/lattice/plane.h"
 #include "core/sets/runs.h"
 
 #define TRI_MAX_CELLS 30000000
@@ -101,21 +102,6 @@ tri_strip_cell(const TriMesh *mesh, const TriStrip *strip, int32_t i)
 	                 {tri_strip_vertex(mesh, strip, i + inverted),
 	                  tri_strip_vertex(mesh, strip, i + 2),
 	                  tri_strip_vertex(mesh, strip, i + 1 - inverted)}};
-}
-
-static inline TriXY
-tri_triangle_center(const TriXY corners[3])
-{
-	return (TriXY){(corners[0].x + corners[1].x + corners[2].x) / 3,
-	               (corners[0].y + corners[1].y + corners[2].y) / 3};
-}
-
-static inline TriBox
-tri_triangle_box(const TriXY corners[3])
-{
-	TriBox box = {corners[0].x, corners[0].y, corners[0].x, corners[0].y};
-
-	return tri_box_add(tri_box_add(box, corners[1]), corners[2]);
 }
 
 /* Goes through a set of a mesh's cells. Starts as all zeros but for those two, and keeps

@@ -10,7 +10,7 @@
 #define TRI_TREE_H
 
 #include "core/mesh/mesh.h"
-#include "core/mesh/plane.h"
+#include "core/lattice/plane.h"
 
 #define TRI_STRIP_CELLS 16
 

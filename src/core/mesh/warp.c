@@ -1,7 +1,7 @@
 #include "core/mesh/warp.h"
 
 #include "core/input/scan.h"
-#include "core/mesh/plane.h"
+#include "core/lattice/plane.h"
 
 /* So near to a lattice line, in rows, is on it. A cut any nearer would be lost in
  * rounding. */

@@ -8,7 +8,7 @@
 #define TRI_BEND_H
 
 #include "core/lattice/lattice.h"
-#include "core/mesh/plane.h"
+#include "core/lattice/plane.h"
 
 typedef struct TriLocalBend
 {

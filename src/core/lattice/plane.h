@@ -1,5 +1,6 @@
 /*
- * Vectors in the plane, and an exact test of which side of a line a point lies on.
+ * Vectors and triangles in the plane, and an exact test of which side of a line a point
+ * lies on.
  */
 #ifndef TRI_PLANE_H
 #define TRI_PLANE_H
@@ -49,6 +50,21 @@ static inline double
 tri_length(TriXY a)
 {
 	return sqrt(tri_square(a));
+}
+
+static inline TriXY
+tri_triangle_center(const TriXY corners[3])
+{
+	return (TriXY){(corners[0].x + corners[1].x + corners[2].x) / 3,
+	               (corners[0].y + corners[1].y + corners[2].y) / 3};
+}
+
+static inline TriBox
+tri_triangle_box(const TriXY corners[3])
+{
+	TriBox box = {corners[0].x, corners[0].y, corners[0].x, corners[0].y};
+
+	return tri_box_add(tri_box_add(box, corners[1]), corners[2]);
 }
 
 int tri_side_exactly(TriXY a, TriXY b, TriXY point);

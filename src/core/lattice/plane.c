@@ -1,4 +1,4 @@
-#include "core/mesh/plane.h"
+#include "core/lattice/plane.h"
 
 /* A number held exactly, as float8 terms of rising size whose digits do not overlap. */
 typedef struct ExactSum
