@@ -84,7 +84,7 @@ check_mesh(const TriMesh *mesh, const TriSet *set, Cast cast, double tolerance)
 {
 	TriGivenCells truth = cast_cells(set, cast, false);
 	TriMeshTree tree = tri_make_mesh_tree(mesh);
-	TriTaggedRuns numbers = tri_list_numbers(mesh);
+	TriSortItems numbers = tri_list_numbers(mesh);
 	TriBytes bytes = tri_encode_mesh(mesh, 0);
 	TriBytes parsed = tri_parse_mesh(tri_print_mesh(bytes.data, bytes.size), 0);
 
@@ -93,7 +93,7 @@ check_mesh(const TriMesh *mesh, const TriSet *set, Cast cast, double tolerance)
 	      count_islands(&mesh->tiles) == count_islands(set));
 	for (size_t k = 0; k < truth.numbers.count; k++)
 	{
-		TriTile tile = tri_tile_of_number(&numbers, (int32_t) k + 1);
+		TriTile tile = tri_tile_of_number(mesh, &numbers, (int32_t) k + 1);
 		TriCell cell = tri_strip_cell(mesh, tri_run_at(mesh, tile), tile.i);
 		const TriXY *corners = &truth.points.items[3 * k];
 		double side = tri_length(tri_local_way(truth.in_degrees, corners[0], corners[1]));

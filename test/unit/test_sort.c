@@ -1,7 +1,10 @@
 /*
- * The radix sort of tagged runs.
+ * The radix sorts, their keys, and binary search.
  */
 #include "tests.h"
+
+#include <float.h>
+#include <math.h>
 
 #include "core/base/sort.h"
 
@@ -41,4 +44,64 @@ test_sorting(void)
 	}
 }
 
-TESTS({"sorting", test_sorting})
+/* A few clusters of any width, anywhere among the keys, with ties in the narrow ones. */
+static uint64_t
+random_key(int clusters, int width)
+{
+	uint64_t cluster = (uint64_t) random_below(clusters) * UINT64_C(0x9E3779B97F4A7C15);
+
+	return cluster + ((uint64_t) random_below(1 << width) << random_below(1 + width));
+}
+
+static void
+test_sorting_items(void)
+{
+	seed_random(4);
+	for (int round = 0; round < 200; round++)
+	{
+		uint32_t count = (uint32_t) random_below(1 << random_below(16));
+		int clusters = 1 + random_below(1 << random_below(12));
+		int width = random_below(31);
+		uint64_t *keys = TRI_NEW(uint64_t, count);
+		TriSortItem *items = TRI_NEW(TriSortItem, count);
+
+		for (uint32_t k = 0; k < count; k++)
+		{
+			keys[k] = random_key(clusters, width);
+			items[k] = (TriSortItem){keys[k], k};
+		}
+		tri_sort_items(items, count);
+		for (uint32_t k = 0, first = 0; k < count; k++)
+		{
+			first = items[k].key == items[first].key ? first : k;
+			CHECK(items[k].key == keys[items[k].index]);
+			CHECK(k == 0 || (k == first ? items[k - 1].key < items[k].key
+			                            : items[k - 1].index < items[k].index));
+			CHECK(tri_seek_key(items, count, items[k].key) == first);
+		}
+		CHECK(tri_seek_key(items, count, UINT64_MAX) == count);
+	}
+}
+
+static void
+test_sort_keys(void)
+{
+	const double numbers[] = {-INFINITY, -DBL_MAX,     -1, -DBL_TRUE_MIN,
+	                          0,         DBL_TRUE_MIN, 1,  1 + DBL_EPSILON,
+	                          INFINITY};
+	const int32_t halves[] = {INT32_MIN, -1, 0, 1, INT32_MAX};
+
+	for (size_t k = 1; k < sizeof(numbers) / sizeof(numbers[0]); k++)
+		CHECK(tri_double_key(numbers[k - 1]) < tri_double_key(numbers[k]));
+	CHECK(tri_double_key(-0.0) == tri_double_key(0));
+	for (int k = 0; k < 25; k++)
+	{
+		uint64_t key = tri_pair_key(halves[k / 5], halves[k % 5]);
+
+		CHECK(tri_key_major(key) == halves[k / 5] && tri_key_minor(key) == halves[k % 5]);
+		CHECK(k == 0 || tri_pair_key(halves[(k - 1) / 5], halves[(k - 1) % 5]) < key);
+	}
+}
+
+TESTS({"sorting", test_sorting}, {"sorting_items", test_sorting_items},
+      {"sort_keys", test_sort_keys})

@@ -1,9 +1,11 @@
 #include "core/base/sort.h"
 
-#include <string.h>
-
 #define INSERTION_LIMIT 32
 #define MAX_DIGIT_BITS 13
+
+/* Items are spread over so many piles at most, which the cache can hold open. */
+#define MAX_PILE_BITS 11
+#define PILES_PER_CHECK 64
 
 /* The int32 field at this byte offset in a run. */
 static TRI_HOT_INLINE int32_t
@@ -156,6 +158,107 @@ void
 tri_sort_runs_by_tag(TriTaggedRuns *runs)
 {
 	sort_by_field(runs, offsetof(TriTaggedRun, tag));
+}
+
+/* The two arrays may be the same. */
+static void
+insert_items(const TriSortItem *from, TriSortItem *to, size_t count)
+{
+	for (size_t k = 0; k < count; k++)
+	{
+		TriSortItem item = from[k];
+		size_t at = k;
+
+		tri_tick(k);
+		for (; at > 0 && to[at - 1].key > item.key; at--)
+			to[at] = to[at - 1];
+		to[at] = item;
+	}
+}
+
+/* Equal ranges of keys. A key's pile is (key - least) >> shift. */
+typedef struct Piles
+{
+	uint64_t least;
+	int shift;
+	size_t count; /* 0 if the items need no more than insertion */
+} Piles;
+
+static Piles
+plan_piles(const TriSortItem *items, size_t count)
+{
+	if (count <= INSERTION_LIMIT)
+		return (Piles){0};
+
+	uint64_t least = items[0].key;
+	uint64_t most = least;
+	bool sorted = true;
+
+	tri_host_check_interrupt();
+	for (size_t k = 1; k < count; k++)
+	{
+		tri_tick(k);
+		sorted &= items[k].key >= most;
+		least = TRI_MIN(least, items[k].key);
+		most = TRI_MAX(most, items[k].key);
+	}
+
+	int bits = TRI_MIN(bit_length(count) - 1, MAX_PILE_BITS);
+	int shift = TRI_MAX(bit_length(most - least) - bits, 0);
+
+	return (Piles){least, shift, sorted ? 0 : (size_t) ((most - least) >> shift) + 1};
+}
+
+/*
+ * A radix sort from the top digit down, so that all but the first pass work within the
+ * cache. Leaves the result in the items or in the spare, whichever is given for it. Each
+ * level settles at least five bits, which bounds the depth.
+ */
+static void
+/* NOLINTNEXTLINE(misc-no-recursion) */
+sort_piles(TriSortItem *items, TriSortItem *spare, TriSortItem *result, size_t count)
+{
+	Piles piles = plan_piles(items, count);
+	uint32_t next[(1 << MAX_PILE_BITS) + 1]; /* by pile: where its next item goes */
+
+	if (piles.count == 0)
+	{
+		insert_items(items, result, count);
+		return;
+	}
+	memset(next, 0, (piles.count + 1) * sizeof(uint32_t));
+	for (size_t k = 0; k < count; k++)
+	{
+		tri_tick(k);
+		next[((items[k].key - piles.least) >> piles.shift) + 1]++;
+	}
+	for (size_t pile = 1; pile < piles.count; pile++)
+		next[pile] += next[pile - 1];
+	for (size_t k = 0; k < count; k++)
+	{
+		tri_tick(k);
+		spare[next[(items[k].key - piles.least) >> piles.shift]++] = items[k];
+	}
+	for (size_t pile = 0, begin = 0; pile < piles.count; begin = next[pile++])
+	{
+		size_t size = next[pile] - begin;
+
+		if (pile % PILES_PER_CHECK == PILES_PER_CHECK - 1)
+			tri_host_check_interrupt();
+		if (size <= INSERTION_LIMIT)
+			insert_items(spare + begin, result + begin, size);
+		else
+			sort_piles(spare + begin, items + begin, result + begin, size);
+	}
+}
+
+void
+tri_sort_items(TriSortItem *items, size_t count)
+{
+	TriSortItem *spare = count > INSERTION_LIMIT ? TRI_NEW(TriSortItem, count) : NULL;
+
+	sort_piles(items, spare, items, count);
+	tri_free(spare);
 }
 
 /* The depth is the logarithm of the count. */

@@ -69,6 +69,17 @@ void tri_free(void *block);
 #define TRI_MIN(a, b) ((a) < (b) ? (a) : (b))
 #define TRI_MAX(a, b) ((a) > (b) ? (a) : (b))
 
+/*
+ * Binary search. Of so many indexes from low on, the condition holds for the first few.
+ * Moves low past those. In the condition, the name given as probe stands for an index:
+ *
+ *     TRI_BISECT(low, count, k, values[k] < wanted);
+ */
+#define TRI_BISECT(low, count, probe, condition)                                         \
+	for (size_t remaining = (count), probe;                                              \
+	     (probe) = (low) + remaining / 2, remaining > 0; remaining /= 2)                 \
+	(low) += (condition) ? (remaining + 1) / 2 : 0
+
 /* The place of the lowest bit that is set. There must be one. */
 static inline int
 tri_lowest_bit(uint32_t bits)

@@ -74,8 +74,7 @@ tag_of_band(const Classifier *bands, float value)
 {
 	size_t below = 0;
 
-	for (size_t count = bands->count; count > 0; count /= 2)
-		below += bands->breaks[below + count / 2] <= value ? (count + 1) / 2 : 0;
+	TRI_BISECT(below, bands->count, k, bands->breaks[k] <= value);
 	return (int32_t) below;
 }
 

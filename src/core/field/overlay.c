@@ -111,9 +111,7 @@ cast_rays(TriSegment edge, Start *starts, const TriKeyedList *by_y)
 	TriXY high = edge.from.y < edge.to.y ? edge.to : edge.from;
 	size_t k = 0;
 
-	for (size_t count = by_y->count; count > 0; count /= 2)
-		if (by_y->items[k + count / 2].key < low.y)
-			k += (count + 1) / 2;
+	TRI_BISECT(k, by_y->count, probe, by_y->items[probe].key < low.y);
 	for (; k < by_y->count && by_y->items[k].key < high.y; k++)
 	{
 		Start *start = &starts[by_y->items[k].index];

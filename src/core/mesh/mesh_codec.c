@@ -254,12 +254,12 @@ tri_receive_mesh(const void *data, size_t size, size_t gap)
 	/* First, so that damage is called damage, and not a folded cell. */
 	require_encoding(&mesh, data, size);
 
-	TriTaggedRuns list = tri_list_numbers(&mesh);
+	TriSortItems list = tri_list_numbers(&mesh);
 
 	for (size_t k = 1; k < list.count; k++)
 	{
 		tri_tick(k);
-		require(list.items[k - 1].tag != list.items[k].tag, "Two cells have one number.");
+		require(list.items[k - 1].key != list.items[k].key, "Two cells have one number.");
 	}
 	tri_free(list.items);
 	tri_survey_mesh(&mesh);

@@ -1,43 +1,49 @@
 #include "core/mesh/numbers.h"
 
-TriTaggedRuns
+TriSortItems
 tri_list_numbers(const TriMesh *mesh)
 {
-	TriTaggedRuns list = {0};
+	TriSortItems list = {0};
 
 	TRI_RESERVE(list, mesh->header.cells);
-	for (size_t k = 0; k < mesh->tiles.runs.count; k++)
+	for (uint32_t index = 0; index < mesh->header.cells; index++)
 	{
-		const TriStrip *run = &mesh->runs[k];
-
-		for (int32_t i = run->columns.first; i <= run->columns.last; i++)
-		{
-			tri_tick(list.count);
-			TRI_PUSH(list, (TriTaggedRun){run->j, i, i,
-			                              mesh->numbers[tri_strip_index(run, i)]});
-		}
+		tri_tick(index);
+		TRI_PUSH(list, (TriSortItem){(uint64_t) mesh->numbers[index], index});
 	}
-	tri_sort_runs_by_tag(&list);
+	tri_sort_items(list.items, list.count);
 	return list;
 }
 
-TriTile
-tri_tile_of_number(const TriTaggedRuns *list, int32_t number)
+static uint32_t
+index_of_number(const TriSortItems *list, int32_t number)
 {
-	size_t low = 0;
+	uint64_t key = (uint64_t) number;
 
 	/* Most meshes have every number. */
-	if (number >= 1 && (size_t) number <= list->count &&
-	    list->items[number - 1].tag == number)
-		low = (size_t) number - 1;
-	else
-		for (size_t count = list->count; count > 0; count /= 2)
-			if (list->items[low + count / 2].tag < number)
-				low += (count + 1) / 2;
-	if (low == list->count || list->items[low].tag != number)
+	if (number >= 1 && key <= list->count && list->items[key - 1].key == key)
+		return list->items[key - 1].index;
+
+	size_t at = tri_seek_key(list->items, list->count, key);
+
+	if (at == list->count || list->items[at].key != key)
 		tri_fail(TRI_ERROR_ARGUMENT, "mesh has no such cell",
 		         "Cells count from 1. tri_cells(tri_mesh_net(mesh), mesh) lists them.",
 		         "The call asks for cell %d, and the mesh has %zu cells, from %d to %d.",
-		         number, list->count, list->items[0].tag, TRI_LAST(*list).tag);
-	return (TriTile){list->items[low].first, list->items[low].j};
+		         number, list->count, (int) list->items[0].key,
+		         (int) TRI_LAST(*list).key);
+	return list->items[at].index;
+}
+
+TriTile
+tri_tile_of_number(const TriMesh *mesh, const TriSortItems *list, int32_t number)
+{
+	uint32_t index = index_of_number(list, number);
+	size_t after = 0;
+
+	TRI_BISECT(after, mesh->tiles.runs.count, k, mesh->runs[k].index <= index);
+
+	const TriStrip *strip = &mesh->runs[after - 1];
+
+	return (TriTile){strip->columns.first + (int32_t) (index - strip->index), strip->j};
 }

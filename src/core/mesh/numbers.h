@@ -7,10 +7,10 @@
 #include "core/base/sort.h"
 #include "core/mesh/mesh.h"
 
-/* Each cell's tile, tagged with its number, in the order of the numbers. */
-TriTaggedRuns tri_list_numbers(const TriMesh *mesh);
+/* The cells' indexes, keyed and sorted by number. */
+TriSortItems tri_list_numbers(const TriMesh *mesh);
 
 /* Fails if the mesh has no such cell. */
-TriTile tri_tile_of_number(const TriTaggedRuns *list, int32_t number);
+TriTile tri_tile_of_number(const TriMesh *mesh, const TriSortItems *list, int32_t number);
 
 #endif

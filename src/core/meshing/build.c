@@ -11,32 +11,30 @@ static int32_t
 sort_by_number(TriGivenCells *cells)
 {
 	size_t count = cells->numbers.count;
-	TriTaggedRuns sorted = {0};
+	TriSortItem *sorted = TRI_NEW(TriSortItem, count);
 	bool was_sorted = true;
 
-	TRI_RESERVE(sorted, count);
-	for (size_t k = 0; k < count; k++)
+	for (uint32_t k = 0; k < count; k++)
 	{
 		tri_tick(k);
-		TRI_PUSH(sorted,
-		         (TriTaggedRun){0, (int32_t) k, (int32_t) k, cells->numbers.items[k]});
+		sorted[k] = (TriSortItem){(uint64_t) cells->numbers.items[k], k};
 	}
-	tri_sort_runs_by_tag(&sorted);
+	tri_sort_items(sorted, count);
 
 	uint32_t *order = TRI_NEW(uint32_t, count);
 
 	for (size_t k = 0; k < count; k++)
 	{
 		tri_tick(k);
-		order[k] = (uint32_t) sorted.items[k].first;
+		order[k] = sorted[k].index;
 		was_sorted &= order[k] == k;
-		if (k > 0 && sorted.items[k].tag == sorted.items[k - 1].tag)
+		if (k > 0 && sorted[k].key == sorted[k - 1].key)
 			tri_refuse_given(
 				cells, order[k], "cell is given twice",
 				"has the same number as another row",
 				"Give each cell once. In a table of several times or levels, pick one.");
 	}
-	tri_free(sorted.items);
+	tri_free(sorted);
 	if (!was_sorted)
 		tri_reorder_cells(cells, order);
 	tri_free(order);
@@ -65,8 +63,8 @@ sort_by_place(TriGivenCells *cells, double *spacing)
 	for (size_t k = 0; k < count; k++)
 	{
 		tri_tick(k);
-		order[k] = (uint32_t) nearby.sorted.items[k].tag;
-		nearby.sorted.items[k].tag = (int32_t) k;
+		order[k] = nearby.sorted[k].index;
+		nearby.sorted[k].index = (uint32_t) k;
 	}
 	tri_reorder_cells(cells, order);
 	tri_free(order);

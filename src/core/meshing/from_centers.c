@@ -259,7 +259,7 @@ prefetch(const Walk *walk, uint32_t cell)
 	TRI_PREFETCH(&walk->layout.island_of[cell]);
 	TRI_PREFETCH(&walk->centers.lifted[cell]);
 	TRI_PREFETCH(&walk->centers.cells->points.items[cell]);
-	TRI_PREFETCH(&walk->centers.nearby->sorted.items[cell]);
+	TRI_PREFETCH(&walk->centers.nearby->sorted[cell]);
 }
 
 /* Places all that the cells from this one on in the queue lead to. */

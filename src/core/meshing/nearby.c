@@ -46,21 +46,23 @@ key_of(double value, double origin, double scale)
 	return (int32_t) TRI_MIN(key, MAX_KEY + 1);
 }
 
+static TRI_HOT_INLINE int32_t
+column_at(const TriNearby *nearby, size_t k)
+{
+	return tri_key_minor(nearby->sorted[k].key);
+}
+
 static TriSlots
 cut_slots(TriNearby *nearby, TriRow band)
 {
-	const TriTaggedRun *sorted = nearby->sorted.items;
 	uint32_t count = (band.end - band.begin) / POINTS_PER_SLOT + 1;
-	TriSlots slots = {
-		sorted[band.begin].first,
-		(sorted[band.end - 1].first - sorted[band.begin].first) / (int32_t) count + 1,
-		(uint32_t) nearby->starts.count, count};
+	int32_t first = column_at(nearby, band.begin);
+	int32_t width = (column_at(nearby, band.end - 1) - first) / (int32_t) count + 1;
+	TriSlots slots = {first, width, (uint32_t) nearby->starts.count, count};
 
 	for (uint32_t slot = 0, k = band.begin; slot <= count; slot++)
 	{
-		for (; k < band.end &&
-		       sorted[k].first - slots.first_column < (int64_t) slot * slots.width;
-		     k++)
+		for (; k < band.end && column_at(nearby, k) - first < (int64_t) slot * width; k++)
 			tri_tick(k);
 		tri_tick(nearby->starts.count);
 		TRI_PUSH(nearby->starts, k);
@@ -85,21 +87,20 @@ tri_index_points(const TriXY *points, size_t count, bool in_degrees, double spac
 	 */
 	nearby.scale = (TriXY){1 / fmax(spacing / 4096, (box.xmax - box.xmin) / MAX_KEY),
 	                       1 / fmax(3 * spacing, (box.ymax - box.ymin) / MAX_KEY)};
-	TRI_RESERVE(nearby.sorted, count);
-	for (size_t k = 0; k < count; k++)
+	nearby.sorted = TRI_NEW(TriSortItem, count);
+	for (uint32_t k = 0; k < count; k++)
 	{
+		int32_t band = key_of(points[k].y, nearby.origin.y, nearby.scale.y);
 		int32_t column =
 			key_of(x_of(in_degrees, points[k]), nearby.origin.x, nearby.scale.x);
 
 		tri_tick(k);
-		TRI_PUSH(nearby.sorted,
-		         (TriTaggedRun){key_of(points[k].y, nearby.origin.y, nearby.scale.y),
-		                        column, column, (int32_t) k});
+		nearby.sorted[k] = (TriSortItem){tri_pair_key(band, column), k};
 	}
-	tri_sort_runs(&nearby.sorted);
+	tri_sort_items(nearby.sorted, count);
 	for (uint32_t k = 0; k < count; k++)
 	{
-		int32_t band = nearby.sorted.items[k].j;
+		int32_t band = tri_key_major(nearby.sorted[k].key);
 
 		tri_tick(k);
 		if (k == 0 || TRI_LAST(nearby.bands.rows).j != band)
@@ -115,7 +116,7 @@ tri_index_points(const TriXY *points, size_t count, bool in_degrees, double spac
 void
 tri_nearby_free(TriNearby *nearby)
 {
-	tri_free(nearby->sorted.items);
+	tri_free(nearby->sorted);
 	tri_set_free(&nearby->bands);
 	tri_free(nearby->slots);
 	tri_free(nearby->starts.items);
@@ -131,8 +132,7 @@ seek_column(const TriNearby *nearby, TriSlots slots, int32_t column)
 		&nearby->starts.items[slots.first + TRI_MIN(slot, slots.count - 1)];
 	uint32_t low = start[0];
 
-	for (uint32_t count = start[1] - low; count > 0; count /= 2)
-		low += nearby->sorted.items[low + count / 2].first < column ? (count + 1) / 2 : 0;
+	TRI_BISECT(low, start[1] - start[0], k, column_at(nearby, k) < column);
 	return low;
 }
 
@@ -140,7 +140,7 @@ seek_column(const TriNearby *nearby, TriSlots slots, int32_t column)
 static int
 find_in_box(const TriNearby *nearby, TriBox box, uint32_t *found, int count)
 {
-	const TriTaggedRun *sorted = nearby->sorted.items;
+	const TriSortItem *sorted = nearby->sorted;
 	const TriSet *bands = &nearby->bands;
 	TriRun columns = {key_of(box.xmin, nearby->origin.x, nearby->scale.x),
 	                  key_of(box.xmax, nearby->origin.x, nearby->scale.x)};
@@ -154,13 +154,14 @@ find_in_box(const TriNearby *nearby, TriBox box, uint32_t *found, int count)
 
 		tri_tick(b);
 		for (uint32_t k = seek_column(nearby, nearby->slots[b], columns.first);
-		     k < band.end && sorted[k].first <= columns.last && count < TRI_MAX_NEAR; k++)
+		     k < band.end && column_at(nearby, k) <= columns.last && count < TRI_MAX_NEAR;
+		     k++)
 		{
-			TriXY point = nearby->points[sorted[k].tag];
+			TriXY point = nearby->points[sorted[k].index];
 			double x = x_of(nearby->in_degrees, point);
 
 			tri_tick(k);
-			found[count] = (uint32_t) sorted[k].tag;
+			found[count] = sorted[k].index;
 			count += (box.xmin <= x) & (x <= box.xmax) & (box.ymin <= point.y) &
 			         (point.y <= box.ymax);
 		}

@@ -28,11 +28,10 @@ typedef struct TriNearby
 	TriXY origin;
 	TriXY scale; /* columns and bands to a unit */
 
-	/* Each point as a run of one column in its band, tagged with its index. */
-	TriTaggedRuns sorted;
-	TriSet bands;      /* only its rows, which are ranges of those */
-	TriSlots *slots;   /* by band */
-	TriIndexes starts; /* each slot's first point, and each band's end */
+	TriSortItem *sorted; /* the points, keyed by the pair of band and column */
+	TriSet bands;        /* only its rows, which are ranges of those */
+	TriSlots *slots;     /* by band */
+	TriIndexes starts;   /* each slot's first point, and each band's end */
 } TriNearby;
 
 /* The usual distance from a point to the nearest other one, judged from a few. */

@@ -438,12 +438,11 @@ tri_index_rows(const void *data, size_t size)
 static const TriBookmark *
 bookmark_after(const TriRowIndex *index, int32_t j)
 {
-	const TriBookmark *low = index->bookmarks.items;
+	const TriBookmark *bookmarks = index->bookmarks.items;
+	size_t low = 0;
 
-	for (size_t count = index->bookmarks.count - 1; count > 0; count /= 2)
-		if (low[count / 2].j < j)
-			low += (count + 1) / 2;
-	return low;
+	TRI_BISECT(low, index->bookmarks.count - 1, k, bookmarks[k].j < j);
+	return &bookmarks[low];
 }
 
 TriPassage

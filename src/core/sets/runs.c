@@ -92,25 +92,17 @@ tri_seek_row(const TriSet *set, int64_t j)
 {
 	const TriRow *rows = set->rows.items;
 	size_t low = 0;
-	size_t high = set->rows.count;
+	size_t count = set->rows.count;
 
-	if (high == 0 || j <= rows[0].j)
+	if (count == 0 || j <= rows[0].j)
 		return 0;
 
 	/* Most nets have no empty rows. */
 	int64_t guess = j - rows[0].j;
 
-	if (guess < (int64_t) high && rows[guess].j == j)
+	if (guess < (int64_t) count && rows[guess].j == j)
 		return (size_t) guess;
-	while (low < high)
-	{
-		size_t middle = low + (high - low) / 2;
-
-		if (rows[middle].j < j)
-			low = middle + 1;
-		else
-			high = middle;
-	}
+	TRI_BISECT(low, count, k, rows[k].j < j);
 	return low;
 }
 
@@ -129,9 +121,7 @@ tri_seek_run(const TriSet *set, const TriRow *row, int64_t i)
 {
 	uint32_t low = row->begin;
 
-	for (uint32_t count = row->end - low; count > 0; count /= 2)
-		if (set->runs.items[low + count / 2].last < i)
-			low += (count + 1) / 2;
+	TRI_BISECT(low, row->end - row->begin, k, set->runs.items[k].last < i);
 	return low;
 }
 

@@ -63,13 +63,13 @@ find_leftmost_pieces(const TriBoundaries *boundaries, const TriPieces *pieces,
 	return leftmost;
 }
 
-/* The vertex where each ray starts, as a run tagged with its boundary, sorted. */
-static TriTaggedRuns
+/* The boundaries that cast a ray, sorted by the pair of v and u where it starts. */
+static TriSortItems
 find_ray_starts(const TriBoundaries *boundaries, const TriPieces *pieces,
                 const uint32_t *boundary_of)
 {
 	uint32_t *leftmost = find_leftmost_pieces(boundaries, pieces, boundary_of);
-	TriTaggedRuns rays = {0};
+	TriSortItems rays = {0};
 
 	TRI_RESERVE(rays, boundaries->count);
 	for (uint32_t b = 0; b < boundaries->count; b++)
@@ -80,27 +80,24 @@ find_ray_starts(const TriBoundaries *boundaries, const TriPieces *pieces,
 
 		TriVec at = pieces->items[leftmost[b]].from.at;
 
-		TRI_PUSH(rays, (TriTaggedRun){at.v, at.u, at.u, (int32_t) b});
+		TRI_PUSH(rays, (TriSortItem){tri_pair_key(at.v, at.u), b});
 	}
 	tri_free(leftmost);
-	tri_sort_runs(&rays);
+	tri_sort_items(rays.items, rays.count);
 	return rays;
 }
 
 /* The first ray that starts on line v to the right of u, or on a higher line. */
 static size_t
-seek_ray(const TriTaggedRuns *rays, int32_t v, int64_t u)
+seek_ray(const TriSortItems *rays, int32_t v, int32_t u)
 {
-	size_t low = 0;
+	return tri_seek_key(rays->items, rays->count, tri_pair_key(v, u) + 1);
+}
 
-	for (size_t count = rays->count; count > 0; count /= 2)
-	{
-		const TriTaggedRun *ray = &rays->items[low + count / 2];
-
-		if (ray->j < v || (ray->j == v && ray->first <= u))
-			low += (count + 1) / 2;
-	}
-	return low;
+static int32_t
+line_of(TriSortItem ray)
+{
+	return tri_key_major(ray.key);
 }
 
 static bool
@@ -118,22 +115,23 @@ is_further_right(const TriPieces *pieces, Hit a, Hit b)
 
 /* Offers a downward piece to the nearest ray on its right, on each line that has rays. */
 static void
-offer_piece(const TriPieces *pieces, uint32_t k, const TriTaggedRuns *rays, Hit *hits)
+offer_piece(const TriPieces *pieces, uint32_t k, const TriSortItems *rays, Hit *hits)
 {
 	const TriPiece *piece = &pieces->items[k];
 	int32_t top = tri_line_above(pieces->curves, piece->from);
 	int32_t v = tri_line_above(pieces->curves, pieces->items[piece->next].from);
 
-	for (size_t r = seek_ray(rays, v, INT64_MIN);
-	     r < rays->count && rays->items[r].j < top; r = seek_ray(rays, v, INT64_MAX))
+	for (size_t r = seek_ray(rays, v, INT32_MIN);
+	     r < rays->count && line_of(rays->items[r]) < top;
+	     r = seek_ray(rays, v, INT32_MAX))
 	{
-		v = rays->items[r].j;
+		v = line_of(rays->items[r]);
 
 		Hit hit = {k, tri_crossing(pieces->curves, piece->from, piece->heading, v)};
 
 		tri_host_check_interrupt();
-		r = seek_ray(rays, v, hit.u.whole);
-		if (r < rays->count && rays->items[r].j == v &&
+		r = seek_ray(rays, v, (int32_t) hit.u.whole);
+		if (r < rays->count && line_of(rays->items[r]) == v &&
 		    (hits[r].piece == TRI_NONE || is_further_right(pieces, hit, hits[r])))
 			hits[r] = hit;
 	}
@@ -165,7 +163,7 @@ tri_find_shells(TriBoundaries *boundaries, const TriPieces *pieces,
 	if (!use_only_shells(boundaries))
 		return;
 
-	TriTaggedRuns rays = find_ray_starts(boundaries, pieces, boundary_of);
+	TriSortItems rays = find_ray_starts(boundaries, pieces, boundary_of);
 	Hit *hits = tri_alloc_filled(rays.count, sizeof(Hit), 0xFF);
 	uint32_t *neighbour_of = TRI_NEW_INDEXES(boundaries->count);
 
@@ -183,9 +181,9 @@ tri_find_shells(TriBoundaries *boundaries, const TriPieces *pieces,
 	{
 		tri_tick(r);
 		TRI_ENSURE(hits[r].piece != TRI_NONE || r > 0);
-		neighbour_of[rays.items[r].tag] = hits[r].piece != TRI_NONE
-		                                      ? boundary_of[hits[r].piece]
-		                                      : (uint32_t) rays.items[r - 1].tag;
+		neighbour_of[rays.items[r].index] = hits[r].piece != TRI_NONE
+		                                        ? boundary_of[hits[r].piece]
+		                                        : rays.items[r - 1].index;
 	}
 	for (uint32_t b = 0; b < boundaries->count; b++)
 	{

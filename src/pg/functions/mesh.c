@@ -74,7 +74,8 @@ SQL_FUNCTION(mpptri_from_geometry_mesh)
 
 SQL_FUNCTION(mpptri_from_cells)
 {
-	const TriTaggedRuns *list = cached_mesh_numbers(cached_mesh(fcinfo, 0));
+	CachedMesh *cached = cached_mesh(fcinfo, 0);
+	const TriSortItems *list = cached_mesh_numbers(cached);
 	ArrayType *array = PG_GETARG_ARRAYTYPE_P(1);
 	int count = ArrayGetNItems(ARR_NDIM(array), ARR_DIMS(array));
 	TriCollector tiles = {.operation = TRI_UNION};
@@ -85,7 +86,8 @@ SQL_FUNCTION(mpptri_from_cells)
 		        errhint("Take them out with array_remove(cells, NULL)."));
 	for (int k = 0; k < count; k++)
 	{
-		TriTile tile = tri_tile_of_number(list, ((const int32 *) ARR_DATA_PTR(array))[k]);
+		TriTile tile = tri_tile_of_number(&cached->mesh, list,
+		                                  ((const int32 *) ARR_DATA_PTR(array))[k]);
 
 		tri_tick(k);
 		tri_collect_run(&tiles, tile.j, tile.i, tile.i);
@@ -97,7 +99,8 @@ SQL_FUNCTION(mpptri_cell)
 {
 	CachedMesh *cached = cached_mesh(fcinfo, 0);
 	const TriMesh *mesh = &cached->mesh;
-	TriTile tile = tri_tile_of_number(cached_mesh_numbers(cached), PG_GETARG_INT32(1));
+	TriTile tile =
+		tri_tile_of_number(mesh, cached_mesh_numbers(cached), PG_GETARG_INT32(1));
 	TriCell cell = tri_strip_cell(mesh, tri_run_at(mesh, tile), tile.i);
 
 	return wkb_result(fcinfo, tri_write_corners(mesh->header.srid, cell.corners, 3));

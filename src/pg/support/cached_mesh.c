@@ -40,7 +40,7 @@ cached_mesh_tree(CachedMesh *mesh)
 	return &mesh->tree;
 }
 
-const TriTaggedRuns *
+const TriSortItems *
 cached_mesh_numbers(CachedMesh *mesh)
 {
 	if (mesh->numbers.count == 0)

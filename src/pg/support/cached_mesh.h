@@ -17,12 +17,12 @@ typedef struct CachedMesh
 	/* Private: use the functions below. */
 	CacheEntry *entry;
 	TriMeshTree tree;
-	TriTaggedRuns numbers;
+	TriSortItems numbers;
 } CachedMesh;
 
 CachedMesh *cached_mesh(FunctionCallInfo fcinfo, int n);
 const TriMeshTree *cached_mesh_tree(CachedMesh *mesh);
-const TriTaggedRuns *cached_mesh_numbers(CachedMesh *mesh);
+const TriSortItems *cached_mesh_numbers(CachedMesh *mesh);
 
 /* Reads no more of a toasted value than its header. */
 TriMeshHeader datum_to_mesh_header(Datum datum);
