@@ -241,17 +241,17 @@ add_polygon(Work *work, const TriSegments *edges)
 		box = tri_box_add(tri_box_add(box, edges->items[k].from), edges->items[k].to);
 	}
 
-	TriRun turns = tri_turns_onto_mesh(&work->tree->mesh->header, box);
+	TriRun wraps = tri_wraps_onto_mesh(&work->tree->mesh->header, box);
 
-	for (int32_t turn = turns.first; turn <= turns.last; turn++, work->polygon++)
+	for (int32_t wrap = wraps.first; wrap <= wraps.last; wrap++, work->polygon++)
 	{
 		work->edges.count = work->marks.count = 0;
 		for (size_t k = 0; k < edges->count; k++)
 		{
 			tri_tick(k);
-			TRI_PUSH(work->edges, tri_shifted(edges->items[k], turn));
+			TRI_PUSH(work->edges, tri_shifted(edges->items[k], wrap));
 		}
-		mark_starts(work, (TriBox){box.xmin + 360 * turn, box.ymin, box.xmax + 360 * turn,
+		mark_starts(work, (TriBox){box.xmin + 360 * wrap, box.ymin, box.xmax + 360 * wrap,
 		                           box.ymax});
 		mark_near_cells(work);
 		tri_sort_runs(&work->marks);

@@ -51,10 +51,10 @@ double tri_segment_rounding(const TriMesh *mesh, TriSegment segment);
 bool tri_cuts_cell(const TriCell *cell, TriSegment segment, double distance);
 
 static inline TriSegment
-tri_shifted(TriSegment segment, int32_t turns)
+tri_shifted(TriSegment segment, int32_t wraps)
 {
-	return (TriSegment){{segment.from.x + 360 * turns, segment.from.y},
-	                    {segment.to.x + 360 * turns, segment.to.y}};
+	return (TriSegment){{segment.from.x + 360 * wraps, segment.from.y},
+	                    {segment.to.x + 360 * wraps, segment.to.y}};
 }
 
 #endif

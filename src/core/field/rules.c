@@ -67,14 +67,14 @@ add_touched(TriCollector *tiles, const TriMeshTree *tree, const TriCell *cell,
 static void
 add_segment(TriCollector *tiles, const TriMeshTree *tree, TriSegment given)
 {
-	TriRun turns = tri_turns_onto_mesh(
+	TriRun wraps = tri_wraps_onto_mesh(
 		&tree->mesh->header,
 		tri_box_add(tri_box_add(TRI_EMPTY_BOX, given.from), given.to));
 
 	add_owner(tiles, tree, given.from);
-	for (int32_t turn = turns.first; turn <= turns.last; turn++)
+	for (int32_t wrap = wraps.first; wrap <= wraps.last; wrap++)
 	{
-		TriSegment segment = tri_shifted(given, turn);
+		TriSegment segment = tri_shifted(given, wrap);
 		double rounding = tri_segment_rounding(tree->mesh, segment);
 		TriCellSearch search;
 

@@ -56,6 +56,7 @@ tri_compare_grids(const TriGrid *a, const TriGrid *b)
 /*
  * The cosine and sine of 0 to 45 degrees, by Taylor series. The C library's differ
  * between platforms in the last bit, and these bits end up in indexes and stored values.
+ * For that reason too, tri_unit_vector(), which sums in another order, cannot serve here.
  */
 static TriXY
 unit_vector_in_octant(double degrees)

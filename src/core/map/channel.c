@@ -3,7 +3,7 @@
 #define SPANS_PER_CHECK 1024
 
 TriChannel
-tri_make_channel(TriCells cells)
+tri_make_channel(TriSpanKind kind)
 {
 	/* In (2u, 6v): centre k is to the right of direction k, and k + 1 to its left. */
 	static const TriVec centers[][7] = {
@@ -14,8 +14,8 @@ tri_make_channel(TriCells cells)
 	for (int direction = 0; direction < 6; direction++)
 		for (int side = TRI_LEFT; side <= TRI_RIGHT; side++)
 		{
-			TriVec near = centers[cells][direction + (side == TRI_LEFT)];
-			TriVec far = centers[cells][direction + (side == TRI_RIGHT)];
+			TriVec near = centers[kind][direction + (side == TRI_LEFT)];
+			TriVec far = centers[kind][direction + (side == TRI_RIGHT)];
 
 			channel.span_ends[direction][side] =
 				(TriVec){((TRI_SPAN_PARTS - 1) * near.u + far.u) / 2,
@@ -97,7 +97,7 @@ pull_taut(TriChannel *channel)
 		channel->is_loop ? tri_span_end(channel, 0, TRI_LEFT) : (TriWide){0, 0};
 	TriWide to = channel->is_loop ? from : tri_channel_vertex(edges[count].from);
 
-	tri_funnel_start(funnel, (TriBend){from, first, TRI_LEFT});
+	tri_funnel_start(funnel, (TriFunnelVertex){from, first, TRI_LEFT});
 	for (uint32_t k = first; k < count; k++)
 	{
 		if ((k - first) % SPANS_PER_CHECK == 0)
@@ -117,7 +117,7 @@ pull_taut(TriChannel *channel)
 void
 tri_find_shortest(TriChannel *channel, const TriLegs *legs, bool is_loop)
 {
-	const TriBends *path = &channel->funnel.path;
+	const TriFunnelVertices *path = &channel->funnel.path;
 
 	channel->is_loop = is_loop;
 	lay_out(channel, legs);
@@ -128,7 +128,7 @@ tri_find_shortest(TriChannel *channel, const TriLegs *legs, bool is_loop)
 	channel->knots.count = path->count;
 	for (size_t k = 0; k < path->count; k++)
 	{
-		TriBend bend = path->items[k];
+		TriFunnelVertex bend = path->items[k];
 
 		tri_tick(k);
 		channel->knots.items[k] = (TriKnot){

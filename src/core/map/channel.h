@@ -34,11 +34,11 @@
 #define TRI_MIN_BORDER_STEPS 32768
 
 /* What a span joins the centres of. */
-typedef enum TriCells
+typedef enum TriSpanKind
 {
 	TRI_TILES,
 	TRI_PIXELS
-} TriCells;
+} TriSpanKind;
 
 /* An edge of the border, from the border's first vertex. */
 typedef struct TriChannelEdge
@@ -72,7 +72,7 @@ typedef struct TriChannel
 	TriFunnel funnel;
 } TriChannel;
 
-TriChannel tri_make_channel(TriCells cells);
+TriChannel tri_make_channel(TriSpanKind kind);
 
 /* Finds the shortest line along the legs. A loop must run counter-clockwise. */
 void tri_find_shortest(TriChannel *channel, const TriLegs *legs, bool is_loop);

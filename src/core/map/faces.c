@@ -10,7 +10,7 @@
 typedef struct Pen
 {
 	TriStyle style;
-	TriCells cells;
+	TriSpanKind span_kind;
 	const TriParallelogram *frame; /* NULL if none is held */
 	TriPoints points;
 	TriLegs legs; /* of the border at hand */
@@ -109,7 +109,7 @@ draw_lines(TriFaces *faces, Pen *pen)
 {
 	uint32_t count = (uint32_t) faces->borders.sides.count / 2;
 
-	pen->channel = tri_make_channel(pen->cells);
+	pen->channel = tri_make_channel(pen->span_kind);
 	pen->memo = tri_make_memo(count);
 	faces->line_starts = TRI_NEW(uint32_t, (size_t) count + 1);
 	for (uint32_t border = 0; border < count; border++)
@@ -131,9 +131,9 @@ draw_faces(TriGraph graph, Pen pen)
 {
 	if (graph.edges > TRI_MAX_BORDER_EDGES)
 		tri_fail(TRI_ERROR_LIMIT, "borders are too long",
-		         pen.cells == TRI_PIXELS ? TRI_HINT_PIECES : TRI_HINT_BLOCKS,
+		         pen.span_kind == TRI_PIXELS ? TRI_HINT_PIECES : TRI_HINT_BLOCKS,
 		         "They have %" PRId64 " %s edges, and one map has up to %d.", graph.edges,
-		         pen.cells == TRI_PIXELS ? "pixel" : "tile", TRI_MAX_BORDER_EDGES);
+		         pen.span_kind == TRI_PIXELS ? "pixel" : "tile", TRI_MAX_BORDER_EDGES);
 	if (pen.frame != NULL)
 		tri_hold_frame(&graph, pen.frame);
 
@@ -171,7 +171,7 @@ tri_make_faces(TriMap *map, TriStyle style, double rounding)
 	TriGraph graph = tri_map_graph(map);
 	TriFrame placing = tri_make_frame(&map->grid);
 	TriParallelogram frame;
-	Pen pen = {.style = style, .cells = TRI_TILES};
+	Pen pen = {.style = style, .span_kind = TRI_TILES};
 
 	if (style.method == TRI_METHOD_BLOCK)
 	{
@@ -197,7 +197,7 @@ tri_make_pixel_faces(TriMap *map, const TriParallelogram *frame)
 {
 	return draw_faces(
 		tri_map_graph(map),
-		(Pen){.style = {TRI_METHOD_FIT, true}, .cells = TRI_PIXELS, .frame = frame});
+		(Pen){.style = {TRI_METHOD_FIT, true}, .span_kind = TRI_PIXELS, .frame = frame});
 }
 
 /* A side's line without its last point, which is the first of the next side. */

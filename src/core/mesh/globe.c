@@ -137,7 +137,7 @@ tri_off_chart(const TriChart *chart, TriXY point)
 }
 
 TriXY
-tri_chart_turn(TriXYZ from, TriXYZ to)
+tri_chart_rotation(TriXYZ from, TriXYZ to)
 {
 	TriXY east = {from.x * to.x + from.y * to.y, to.z * (from.y * to.x - from.x * to.y)};
 	double length = tri_length(east);

@@ -13,7 +13,7 @@
 /* The cosine and sine. */
 TriXY tri_unit_vector(double degrees);
 
-/* A longitude, changed by whole turns to lie nearest to another. */
+/* A longitude, changed by a multiple of 360 to lie nearest to another. */
 static inline double
 tri_spell_near(double longitude, double other)
 {
@@ -50,7 +50,7 @@ TriXY tri_on_chart(const TriChart *chart, TriXYZ point);
 TriXYZ tri_off_chart(const TriChart *chart, TriXY point);
 
 /* Where east at one point of the sphere points on the chart of another one near it. */
-TriXY tri_chart_turn(TriXYZ from, TriXYZ to);
+TriXY tri_chart_rotation(TriXYZ from, TriXYZ to);
 
 /* The length of a unit of x, and of y, at this y: in metres, or else 1. */
 TriXY tri_unit_lengths(bool in_degrees, double y);

@@ -1,20 +1,20 @@
 #include "core/mesh/locate.h"
 
-/* Both a mesh and a geometry may be spelt a turn away from -180 to 180. */
-#define MAX_TURNS 2
+/* Both a mesh and a geometry may be spelt 360 degrees away from -180 to 180. */
+#define MAX_WRAPS 2
 
 TriRun
-tri_turns_onto_mesh(const TriMeshHeader *mesh, TriBox box)
+tri_wraps_onto_mesh(const TriMeshHeader *mesh, TriBox box)
 {
-	int32_t reach = mesh->in_degrees ? MAX_TURNS : 0;
-	TriRun turns = {-reach, reach};
+	int32_t reach = mesh->in_degrees ? MAX_WRAPS : 0;
+	TriRun wraps = {-reach, reach};
 
-	while (turns.first <= turns.last &&
-	       box.xmax + 360 * turns.first < mesh->envelope.xmin)
-		turns.first++;
-	while (turns.first <= turns.last && box.xmin + 360 * turns.last > mesh->envelope.xmax)
-		turns.last--;
-	return turns;
+	while (wraps.first <= wraps.last &&
+	       box.xmax + 360 * wraps.first < mesh->envelope.xmin)
+		wraps.first++;
+	while (wraps.first <= wraps.last && box.xmin + 360 * wraps.last > mesh->envelope.xmax)
+		wraps.last--;
+	return wraps;
 }
 
 /* 1 inside the cell, 0 on its edge, and -1 outside. */
@@ -80,13 +80,13 @@ try_strip(const TriMesh *mesh, const TriStrip *strip, TriXY point, TriOwner *own
 TriOwner
 tri_locate(const TriMeshTree *tree, TriXY point, const TriStrip *likely)
 {
-	TriRun turns =
-		tri_turns_onto_mesh(&tree->mesh->header, tri_box_add(TRI_EMPTY_BOX, point));
+	TriRun wraps =
+		tri_wraps_onto_mesh(&tree->mesh->header, tri_box_add(TRI_EMPTY_BOX, point));
 	TriOwner owner = {0};
 
-	for (int32_t turn = turns.first; turn <= turns.last && owner.strip == NULL; turn++)
+	for (int32_t wrap = wraps.first; wrap <= wraps.last && owner.strip == NULL; wrap++)
 	{
-		TriXY spelt = {point.x + 360 * turn, point.y};
+		TriXY spelt = {point.x + 360 * wrap, point.y};
 		TriStripSearch search;
 
 		tri_search_box(&search, tree, tri_box_add(TRI_EMPTY_BOX, spelt));

@@ -10,8 +10,9 @@
 
 #include "core/mesh/tree.h"
 
-/* From first to last, the whole turns that bring a box's longitudes onto the mesh. */
-TriRun tri_turns_onto_mesh(const TriMeshHeader *mesh, TriBox box);
+/* From first to last, the multiples of 360 degrees that bring a box's longitudes onto the
+ * mesh. */
+TriRun tri_wraps_onto_mesh(const TriMeshHeader *mesh, TriBox box);
 
 typedef struct TriOwner
 {

@@ -1,6 +1,6 @@
 #include "core/meshing/around.h"
 
-#include "core/meshing/bend.h"
+#include "core/meshing/jacobian.h"
 #include "core/meshing/layout.h"
 
 bool

@@ -135,11 +135,11 @@ put_in_order(int32_t number, bool in_degrees, TriXY corners[3])
 	TriBox box = tri_triangle_box(joined);
 	TriXY first = tri_minus(joined[1], joined[0]);
 	TriXY last = tri_minus(joined[2], joined[0]);
-	double turn = tri_cross_xy(first, last);
+	double twice_area = tri_cross_xy(first, last);
 
 	if (in_degrees && box.xmax - box.xmin >= 180)
 		tri_refuse_pole(number, given[0]);
-	if (!(fabs(turn) > 1e-6 * (tri_square(first) + tri_square(last))))
+	if (!(fabs(twice_area) > 1e-6 * (tri_square(first) + tri_square(last))))
 		tri_refuse_cell(number, tri_triangle_center(joined), "cell is flat or folded",
 		                "has no area", "Check the coordinates in that row.");
 	for (int k = 1; k < 3; k++)
@@ -147,7 +147,7 @@ put_in_order(int32_t number, bool in_degrees, TriXY corners[3])
 		                                 : given[k].y < given[least].y)
 			least = k;
 	for (int k = 0; k < 3; k++)
-		corners[k] = given[(least + (turn > 0 ? k : 3 - k)) % 3];
+		corners[k] = given[(least + (twice_area > 0 ? k : 3 - k)) % 3];
 }
 
 static void

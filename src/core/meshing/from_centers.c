@@ -6,14 +6,47 @@
 /* In sides: the distance between two centres across an edge. */
 #define SPACING (1 / sqrt(3))
 
-/* Any centre this near must be an edge neighbour, and none is beyond the next. */
+/* Any centre within the first must be an edge neighbour, and none is beyond the next. */
 #define CLEAR_REACH (1.1 * SPACING)
 #define EDGE_REACH (1.4 * SPACING)
 
-/* A cell at a corner is within the first, and within the second of where it is expected.
- */
+/* A cell at a corner lies this near, and this near to where it is expected. */
 #define CORNER_REACH (2.3 * SPACING)
 #define MAX_MISS (0.45 * SPACING)
+
+/*
+ * Where an edge neighbour may lie, in spacings along and across the expected way to it.
+ * Circumcentres keep their directions, but not their distances. The centres of the next
+ * ring lie twice as far to the side as this allows.
+ */
+#define MIN_AHEAD 0.3
+#define MAX_ASIDE 0.43
+#define MAX_SLOPE 0.5
+
+/*
+ * Of a Jacobian's skew against its conformal part, both squared. Beyond this, a cell's
+ * three nearest are no longer its neighbours.
+ */
+#define MAX_SQUARED_SKEW 0.16
+
+/*
+ * How far a Jacobian follows the neighbours that are found, with all three and on a rim.
+ * Only part of the way, so that one stray centre does not mislead the next cell.
+ */
+#define INNER_TRUST 0.5
+#define RIM_TRUST 0.25
+
+/* A cell that starts an island looks this many times as far as its nearest centre. */
+#define START_REACH 4
+
+/* It lies amid its neighbours, unlike a square on a rim. */
+#define MAX_OFF_MIDDLE (0.2 * SPACING)
+
+/*
+ * Squared distances that differ by more than this factor are of different things. Between
+ * cells that only touch at corners they are 3 times those between neighbours.
+ */
+#define OTHER_SCALE 2
 
 #define PREFETCH_AHEAD 6
 
@@ -21,9 +54,9 @@ typedef struct Walk
 {
 	TriCenters centers;
 	TriLayout layout;
-	TriLocalBend *bends; /* by cell */
-	TriIndexes rim;      /* the placed cells that lack an edge neighbour */
-	double widest;       /* the largest square of any bend's turn */
+	TriJacobian *jacobians; /* by cell */
+	TriIndexes rim;         /* the placed cells that lack an edge neighbour */
+	double widest;          /* the largest square of any Jacobian's conformal part */
 } Walk;
 
 /* To the centre across edge k, in thirds. */
@@ -37,52 +70,48 @@ step_across(TriVec center, int k)
 	                                    : from_upright[k];
 }
 
-/* The longest that a bend makes a vector of length 1. */
+/* The longest that a Jacobian makes a vector of length 1. */
 static double
-stretch_of(TriLocalBend bend)
+stretch_of(TriJacobian jacobian)
 {
-	return tri_length(bend.turn) + tri_length(bend.skew);
+	return tri_length(jacobian.conformal) + tri_length(jacobian.skew);
 }
 
 typedef struct Neighbours
 {
 	int count;
-	uint32_t cells[3]; /* by edge, or TRI_NONE */
-	TriLocalBend bend; /* as they show it */
+	uint32_t cells[3];    /* by edge, or TRI_NONE */
+	TriJacobian jacobian; /* as they show it */
 } Neighbours;
 
-/*
- * Circumcentres keep their directions, but not their distances. The centres of the next
- * ring lie twice as far to the side as this allows.
- */
 static bool
 is_along(TriXY way, TriXY expected)
 {
 	TriXY ratio =
 		tri_scaled(tri_times(way, tri_conjugate(expected)), 1 / (SPACING * SPACING));
 
-	return ratio.x > 0.3 && fabs(ratio.y) < TRI_MIN(0.43, ratio.x / 2);
+	return ratio.x > MIN_AHEAD && fabs(ratio.y) < TRI_MIN(MAX_ASIDE, MAX_SLOPE * ratio.x);
 }
 
-/* Finds the centres where a bend expects them. False if any is near but elsewhere. */
+/* Finds the centres where a Jacobian expects them. False if any is near but elsewhere. */
 static bool
-match(const TriAround *around, TriVec center, TriLocalBend bend, Neighbours *neighbours)
+match(const TriAround *around, TriVec center, TriJacobian jacobian,
+      Neighbours *neighbours)
 {
-	TriLocalBend back = tri_inverse_bend(bend);
+	TriJacobian back = tri_inverse_jacobian(jacobian);
 	TriXY ways[3];
 	TriXY images[3];
 	int found[3] = {-1, -1, -1};
 	double nearest[3] = {INFINITY, INFINITY, INFINITY}; /* squared, as is the next */
 	double stray = INFINITY;
 
-	/* Beyond this, a cell's three nearest are no longer its neighbours. */
-	if (!(tri_square(bend.skew) < 0.16 * tri_square(bend.turn)))
+	if (!(tri_square(jacobian.skew) < MAX_SQUARED_SKEW * tri_square(jacobian.conformal)))
 		return false;
 	for (int k = 0; k < 3; k++)
 		ways[k] = tri_from_thirds(step_across(center, k));
 	for (int n = 0; n < around->count; n++)
 	{
-		TriXY way = tri_bent(back, around->ways[n]);
+		TriXY way = tri_mapped(back, around->ways[n]);
 		double square = tri_square(way);
 		int k = 0;
 
@@ -105,37 +134,37 @@ match(const TriAround *around, TriVec center, TriLocalBend bend, Neighbours *nei
 	for (int k = 0; k < 3; k++)
 	{
 		neighbours->cells[k] = found[k] >= 0 ? around->cells[found[k]] : TRI_NONE;
-		images[k] = tri_bent(bend, ways[k]);
-
-		/* Part of the way, so that one stray centre does not mislead the next cell. */
+		images[k] = tri_mapped(jacobian, ways[k]);
 		if (found[k] >= 0)
 			images[k] = tri_between(images[k], around->ways[found[k]],
-			                        neighbours->count == 3 ? 0.5 : 0.25);
+			                        neighbours->count == 3 ? INNER_TRUST : RIM_TRUST);
 	}
-	neighbours->bend = tri_bend_of_three(ways, images);
+	neighbours->jacobian = tri_jacobian_of_three(ways, images);
 	return true;
 }
 
-/* A bend on the chart of another cell, where east may point elsewhere. */
-static TriLocalBend
+/* A Jacobian on the chart of another cell, where east may point elsewhere. */
+static TriJacobian
 carried(const Walk *walk, uint32_t from, uint32_t to)
 {
-	TriLocalBend bend = walk->bends[from];
+	TriJacobian jacobian = walk->jacobians[from];
 
 	if (!walk->centers.cells->in_degrees)
-		return bend;
+		return jacobian;
 
-	TriXY turn = tri_chart_turn(walk->centers.lifted[from], walk->centers.lifted[to]);
+	TriXY rotation =
+		tri_chart_rotation(walk->centers.lifted[from], walk->centers.lifted[to]);
 
-	return (TriLocalBend){tri_times(bend.turn, turn), tri_times(bend.skew, turn)};
+	return (TriJacobian){tri_times(jacobian.conformal, rotation),
+	                     tri_times(jacobian.skew, rotation)};
 }
 
 static void
-place(Walk *walk, uint32_t cell, TriVec center, TriLocalBend bend)
+place(Walk *walk, uint32_t cell, TriVec center, TriJacobian jacobian)
 {
-	walk->bends[cell] = bend;
-	walk->widest = fmax(walk->widest, tri_square(bend.turn));
-	tri_place_cell(&walk->layout, cell, center, bend);
+	walk->jacobians[cell] = jacobian;
+	walk->widest = fmax(walk->widest, tri_square(jacobian.conformal));
+	tri_place_cell(&walk->layout, cell, center, jacobian);
 }
 
 static void
@@ -145,11 +174,11 @@ place_across_edges(Walk *walk, uint32_t cell)
 	TriAround around;
 	Neighbours neighbours;
 
-	if (!tri_look_around(&walk->centers, cell, EDGE_REACH * stretch_of(walk->bends[cell]),
-	                     &around) ||
-	    !match(&around, center, walk->bends[cell], &neighbours))
+	if (!tri_look_around(&walk->centers, cell,
+	                     EDGE_REACH * stretch_of(walk->jacobians[cell]), &around) ||
+	    !match(&around, center, walk->jacobians[cell], &neighbours))
 		tri_explain_misfit(&walk->centers, cell);
-	walk->bends[cell] = neighbours.bend;
+	walk->jacobians[cell] = neighbours.jacobian;
 	for (int k = 0; k < 3; k++)
 	{
 		uint32_t other = neighbours.cells[k];
@@ -172,14 +201,14 @@ static bool
 place_one_at_corners(Walk *walk, uint32_t cell)
 {
 	TriVec center = walk->layout.centers[cell];
-	TriLocalBend back = tri_inverse_bend(walk->bends[cell]);
+	TriJacobian back = tri_inverse_jacobian(walk->jacobians[cell]);
 	TriAround around;
 
 	(void) tri_look_around(&walk->centers, cell,
-	                       CORNER_REACH * stretch_of(walk->bends[cell]), &around);
+	                       CORNER_REACH * stretch_of(walk->jacobians[cell]), &around);
 	for (int n = 0; n < around.count; n++)
 	{
-		TriXY way = tri_bent(back, around.ways[n]);
+		TriXY way = tri_mapped(back, around.ways[n]);
 		TriVec other = tri_center_of(
 			tri_owner((TriSpot){.u = center.u / 3.0 + 2 * way.x,
 		                        .v = center.v / 3.0 + way.y / TRI_HALF_SQRT3}));
@@ -196,20 +225,19 @@ place_one_at_corners(Walk *walk, uint32_t cell)
 	return false;
 }
 
-/* Whether no two centres are much nearer than the first is, as they would be on a finer
- * mesh. */
+/* False if two centres are much nearer than the first is, as on a finer mesh. */
 static bool
 is_nearest_usual(const TriAround *around)
 {
 	for (int a = 0; a < around->count; a++)
 		for (int b = 0; b < a; b++)
 			if (tri_square(tri_minus(around->ways[a], around->ways[b])) <
-			    0.5 * tri_square(around->ways[0]))
+			    tri_square(around->ways[0]) / OTHER_SCALE)
 				return false;
 	return true;
 }
 
-/* Starts an island at a cell, if so many edge neighbours show its bend. */
+/* Starts an island at a cell, if so many edge neighbours show its Jacobian. */
 static void
 try_to_start(Walk *walk, uint32_t cell, int wanted)
 {
@@ -218,43 +246,43 @@ try_to_start(Walk *walk, uint32_t cell, int wanted)
 	TriAround around;
 	Neighbours neighbours;
 
-	tri_look_at_nearest(&walk->centers, cell, 4, &around);
+	tri_look_at_nearest(&walk->centers, cell, START_REACH, &around);
 	if (around.count < wanted || !is_nearest_usual(&around))
 		return;
 	for (int k = 0; k < 3; k++)
 		ways[k] = tri_from_thirds(step_across(center, k));
 
 	int second = tri_cross_xy(around.ways[0], around.ways[1]) > 0 ? 1 : 2;
-	TriLocalBend bend = {
-		.turn = tri_scaled(tri_times(around.ways[0], tri_conjugate(ways[0])), 3)};
+
+	/* Times 3 is over the square of the spacing. */
+	TriJacobian jacobian = {
+		.conformal = tri_scaled(tri_times(around.ways[0], tri_conjugate(ways[0])), 3)};
 
 	if (wanted == 3)
 	{
 		const TriXY images[3] = {around.ways[0], around.ways[second],
 		                         around.ways[3 - second]};
 
-		bend = tri_bend_of_three(ways, images);
-
-		/* The cell lies amid its neighbours, unlike a square on a rim. */
+		jacobian = tri_jacobian_of_three(ways, images);
 		if (tri_length(tri_triangle_center(images)) >
-		    0.2 * SPACING * tri_length(bend.turn))
+		    MAX_OFF_MIDDLE * tri_length(jacobian.conformal))
 			return;
 	}
-	/* Two are also what cells that only touch at corners show, but 1.73 times as large.
-	 */
-	else if (walk->widest > 0 && tri_square(bend.turn) > 2 * walk->widest)
+	/* Cells that only touch at corners also show two neighbours. */
+	else if (walk->widest > 0 &&
+	         tri_square(jacobian.conformal) > OTHER_SCALE * walk->widest)
 		return;
-	if (!match(&around, center, bend, &neighbours) || neighbours.count < wanted)
+	if (!match(&around, center, jacobian, &neighbours) || neighbours.count < wanted)
 		return;
 	tri_start_island(&walk->layout, walk->centers.cells->points.items[cell].x);
-	place(walk, cell, center, neighbours.bend);
+	place(walk, cell, center, neighbours.jacobian);
 }
 
 /* The queue goes round the walk's front, which on a large mesh is all over the memory. */
 static void
 prefetch(const Walk *walk, uint32_t cell)
 {
-	TRI_PREFETCH(&walk->bends[cell]);
+	TRI_PREFETCH(&walk->jacobians[cell]);
 	TRI_PREFETCH(&walk->layout.centers[cell]);
 	TRI_PREFETCH(&walk->layout.island_of[cell]);
 	TRI_PREFETCH(&walk->centers.lifted[cell]);
@@ -288,7 +316,7 @@ tri_lay_out_centers(const TriGivenCells *cells, const TriNearby *nearby, double 
 	size_t count = cells->numbers.count;
 	Walk walk = {.centers = {cells, nearby, spacing, TRI_NEW(TriXYZ, count)},
 	             .layout = tri_start_layout(count),
-	             .bends = TRI_NEW(TriLocalBend, count)};
+	             .jacobians = TRI_NEW(TriJacobian, count)};
 
 	for (size_t k = 0; k < count; k++)
 	{
@@ -312,7 +340,7 @@ tri_lay_out_centers(const TriGivenCells *cells, const TriNearby *nearby, double 
 			tri_explain_unreached(&walk.centers, cell, walk.layout.order.count);
 	}
 	tri_free(walk.centers.lifted);
-	tri_free(walk.bends);
+	tri_free(walk.jacobians);
 	tri_free(walk.rim.items);
 	return walk.layout;
 }

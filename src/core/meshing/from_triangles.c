@@ -155,8 +155,8 @@ check_vertices(const Walk *walk)
 }
 
 /* Of a cell whose vertices have their places. */
-static TriLocalBend
-bend_of(const Walk *walk, uint32_t cell, TriVec center)
+static TriJacobian
+jacobian_of(const Walk *walk, uint32_t cell, TriVec center)
 {
 	const TriGivenCells *cells = walk->cells;
 	TriXY middle = tri_given_center(cells, cell);
@@ -175,14 +175,14 @@ bend_of(const Walk *walk, uint32_t cell, TriVec center)
 		                width,
 		            corner.y - middle.y};
 	}
-	return tri_bend_of_three(ways, images);
+	return tri_jacobian_of_three(ways, images);
 }
 
 /* Places a cell, given the place of one corner and the way to the next. */
 static void
 place(Walk *walk, uint32_t corner, TriVec at, TriVec way)
 {
-	const TriVec places[3] = {at, tri_add(at, way), tri_add(at, tri_turned(way))};
+	const TriVec places[3] = {at, tri_add(at, way), tri_add(at, tri_rotated_60(way))};
 	TriVec center = {0};
 
 	for (int k = 0; k < 3; k++, corner = after(corner))
@@ -195,7 +195,8 @@ place(Walk *walk, uint32_t corner, TriVec at, TriVec way)
 		vertex->place = places[k];
 		center = tri_add(center, (TriVec){places[k].u / 3, places[k].v / 3});
 	}
-	tri_place_cell(&walk->layout, corner / 3, center, bend_of(walk, corner / 3, center));
+	tri_place_cell(&walk->layout, corner / 3, center,
+	               jacobian_of(walk, corner / 3, center));
 }
 
 static void
@@ -217,17 +218,18 @@ static void
 place_by_corner(Walk *walk, uint32_t cell, uint32_t corner)
 {
 	const TriGivenCells *cells = walk->cells;
-	TriLocalBend back = tri_inverse_bend(bend_of(walk, cell, walk->layout.centers[cell]));
+	TriJacobian back =
+		tri_inverse_jacobian(jacobian_of(walk, cell, walk->layout.centers[cell]));
 	TriXY inwards =
-		tri_bent(back, tri_local_way(cells->in_degrees, cells->points.items[corner],
-	                                 tri_given_center(cells, corner / 3)));
+		tri_mapped(back, tri_local_way(cells->in_degrees, cells->points.items[corner],
+	                                   tri_given_center(cells, corner / 3)));
 	TriVec way = {6, 0};
 
 	for (int k = 0;
 	     k < 5 && !(tri_cross_xy(tri_from_thirds(way), inwards) >= 0 &&
-	                tri_cross_xy(tri_from_thirds(tri_turned(way)), inwards) < 0);
+	                tri_cross_xy(tri_from_thirds(tri_rotated_60(way)), inwards) < 0);
 	     k++)
-		way = tri_turned(way);
+		way = tri_rotated_60(way);
 	place(walk, corner, vertex_at(walk, corner)->place, way);
 }
 

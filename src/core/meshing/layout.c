@@ -32,13 +32,13 @@ tri_start_island(TriLayout *layout, double x)
 }
 
 void
-tri_place_cell(TriLayout *layout, uint32_t cell, TriVec center, TriLocalBend bend)
+tri_place_cell(TriLayout *layout, uint32_t cell, TriVec center, TriJacobian jacobian)
 {
-	TriLocalBend *sum = &TRI_LAST(layout->islands).bends;
-	double scale = 1 / tri_length(bend.turn);
+	TriJacobian *sum = &TRI_LAST(layout->islands).jacobians;
+	double scale = 1 / tri_length(jacobian.conformal);
 
-	*sum = (TriLocalBend){tri_plus(sum->turn, tri_scaled(bend.turn, scale)),
-	                      tri_plus(sum->skew, tri_scaled(bend.skew, scale))};
+	*sum = (TriJacobian){tri_plus(sum->conformal, tri_scaled(jacobian.conformal, scale)),
+	                     tri_plus(sum->skew, tri_scaled(jacobian.skew, scale))};
 	layout->centers[cell] = center;
 	layout->island_of[cell] = (uint32_t) layout->islands.count - 1;
 	tri_tick(layout->order.count);
@@ -47,15 +47,15 @@ tri_place_cell(TriLayout *layout, uint32_t cell, TriVec center, TriLocalBend ben
 
 /* The direction of the lattice whose image points most nearly along x. */
 static int
-eastward_direction(TriLocalBend bend)
+eastward_direction(TriJacobian jacobian)
 {
 	double best_cosine = -2;
 	int best = 0;
 
 	for (int direction = 0; direction < 6; direction++)
 	{
-		TriXY image = tri_bent(
-			bend, tri_in_sides(tri_direction(direction).u, tri_direction(direction).v));
+		TriXY image = tri_mapped(jacobian, tri_in_sides(tri_direction(direction).u,
+		                                                tri_direction(direction).v));
 		double cosine = image.x / tri_length(image);
 
 		if (cosine > best_cosine)
@@ -72,8 +72,8 @@ tri_arranged(const TriLayout *layout, uint32_t cell, TriVec place)
 {
 	const TriIsland *island = &layout->islands.items[layout->island_of[cell]];
 
-	for (int turns = (6 - island->turns) % 6; turns > 0; turns--)
-		place = tri_turned(place);
+	for (int sixths = (6 - island->sixths) % 6; sixths > 0; sixths--)
+		place = tri_rotated_60(place);
 	return tri_add(place, island->shift);
 }
 
@@ -88,8 +88,8 @@ tri_arrange_islands(TriLayout *layout)
 	for (uint32_t k = 0; k < count; k++)
 	{
 		tri_tick(k);
-		layout->islands.items[k].turns =
-			eastward_direction(layout->islands.items[k].bends);
+		layout->islands.items[k].sixths =
+			eastward_direction(layout->islands.items[k].jacobians);
 		bounds[k] = TRI_EMPTY_BOX;
 		by_x[k] = (TriKeyed){layout->islands.items[k].x, k};
 	}

@@ -1,6 +1,6 @@
 /*
  * Where the cells lie in the lattice. A walk from cell to cell places each island, which
- * is a group of cells that touch, in a lattice of its own. Then each is turned so that
+ * is a group of cells that touch, in a lattice of its own. Then each is rotated so that
  * its rows run nearest to the x axis, and they are set side by side from west to east.
  *
  * Places are in thirds of (u, v), so that a tile's centre is the sum of its corners.
@@ -8,16 +8,17 @@
 #ifndef TRI_LAYOUT_H
 #define TRI_LAYOUT_H
 
-#include "core/meshing/bend.h"
+#include "core/meshing/jacobian.h"
 #include "core/meshing/cells.h"
 
 typedef struct TriIsland
 {
-	TriLocalBend bends; /* the sum over its cells, each scaled to a turn of length 1 */
-	double x;           /* of one of its cells */
+	TriJacobian jacobians; /* the sum over its cells, each scaled to a conformal part of
+	                          length 1 */
+	double x;              /* of one of its cells */
 
 	/* Set by tri_arrange_islands(). */
-	int turns; /* of 60 degrees, clockwise */
+	int sixths; /* of a circle, by which it is rotated clockwise */
 	TriVec shift;
 } TriIsland;
 
@@ -34,7 +35,8 @@ void tri_layout_free(TriLayout *layout);
 
 /* The cells that are placed from now on belong to it. */
 void tri_start_island(TriLayout *layout, double x);
-void tri_place_cell(TriLayout *layout, uint32_t cell, TriVec center, TriLocalBend bend);
+void tri_place_cell(TriLayout *layout, uint32_t cell, TriVec center,
+                    TriJacobian jacobian);
 
 static inline bool
 tri_is_placed(const TriLayout *layout, uint32_t cell)
@@ -47,9 +49,9 @@ void tri_arrange_islands(TriLayout *layout);
 /* Where a place of a cell's island has gone by that. */
 TriVec tri_arranged(const TriLayout *layout, uint32_t cell, TriVec place);
 
-/* By 60 degrees, counter-clockwise. */
+/* Counter-clockwise. */
 static inline TriVec
-tri_turned(TriVec way)
+tri_rotated_60(TriVec way)
 {
 	return (TriVec){(way.u - 3 * way.v) / 2, (way.u + way.v) / 2};
 }

@@ -189,9 +189,9 @@ tri_find_near(const TriNearby *nearby, TriXY at, double radius,
 	if (!nearby->in_degrees || reach > 360 || (box.xmin > 0 && box.xmax < 360))
 		return count;
 
-	double turn = box.xmin <= 0 ? 360 : -360;
+	double wrap = box.xmin <= 0 ? 360 : -360;
 
 	return find_in_box(nearby,
-	                   (TriBox){box.xmin + turn, box.ymin, box.xmax + turn, box.ymax},
+	                   (TriBox){box.xmin + wrap, box.ymin, box.xmax + wrap, box.ymax},
 	                   found, count);
 }

@@ -1,7 +1,7 @@
 #include "core/meshing/vertices.h"
 
 #include "core/mesh/globe.h"
-#include "core/meshing/bend.h"
+#include "core/meshing/jacobian.h"
 
 /* In sides. Every vertex of the apron has two centres within this, unless a cell is
  * alone. */
@@ -47,7 +47,7 @@ typedef struct Fit
 	TriChart chart; /* round the first sample */
 	double x;       /* of that */
 	size_t count;
-	TriBendSample samples[MAX_SAMPLES];
+	TriMapSample samples[MAX_SAMPLES];
 } Fit;
 
 static void
@@ -61,7 +61,7 @@ add_sample(Fit *fit, bool in_degrees, TriXY way, TriXY point, int kind)
 		fit->x = point.x;
 	}
 	fit->samples[fit->count++] =
-		(TriBendSample){way, tri_on_chart(&fit->chart, lifted), kind};
+		(TriMapSample){way, tri_on_chart(&fit->chart, lifted), kind};
 }
 
 /* Its centre, or else its corners, if the tile is a cell within reach. */

@@ -34,7 +34,7 @@ start_lap(const TriPortals *portals, TriFunnel *funnel, Post start)
 	TriVec origin = portals->items[start.portal].ends[start.side];
 	uint32_t side = (uint32_t) start.side;
 
-	tri_funnel_start(funnel, (TriBend){{0, 0}, side, side});
+	tri_funnel_start(funnel, (TriFunnelVertex){{0, 0}, side, side});
 	return (Lap){portals, funnel, start.portal, 0, tri_start_unfolding(origin)};
 }
 
@@ -116,7 +116,7 @@ find_post_on_curve(const TriPortals *portals, TriFunnel *funnel, Post *post)
 		pass_portals(&lap, 4);
 		for (; seen < funnel->path.count; seen++)
 		{
-			TriBend bend = funnel->path.items[seen];
+			TriFunnelVertex bend = funnel->path.items[seen];
 
 			if (bend.side == TRI_RIGHT || bend.label / 2 > period_of(portals))
 			{
@@ -144,7 +144,7 @@ find_line(const TriPortals *portals, TriLine *line)
 			tri_pass_mirror(&unfolding, &portals->items[k % portals->count]);
 	}
 	line->heading = tri_flatten(&unfolding, origin);
-	if (unfolding.symmetry.turn != 0 || tri_same(line->heading, (TriVec){0, 0}))
+	if (unfolding.symmetry.rotation != 0 || tri_same(line->heading, (TriVec){0, 0}))
 		return false;
 	unfolding = tri_start_unfolding(origin);
 	for (size_t k = 0; k < period_of(portals); k++)
@@ -202,7 +202,7 @@ nth_mirror(const TriPortals *portals, size_t n)
 
 /* A bend's place in the flat strip. */
 static TriVec
-flat_of(const TriBend *bend)
+flat_of(const TriFunnelVertex *bend)
 {
 	return (TriVec){(int32_t) bend->flat.x, (int32_t) bend->flat.y};
 }
@@ -226,7 +226,7 @@ add_path(TriShape *curves, const TriPortals *portals, TriFunnel *funnel, Post st
 		tri_tick(next);
 	for (size_t k = 0; k < funnel->path.count; k++)
 	{
-		const TriBend *bend = &funnel->path.items[k];
+		const TriFunnelVertex *bend = &funnel->path.items[k];
 		size_t portal = start.portal + bend->label / 2;
 
 		tri_tick(k);

@@ -28,7 +28,7 @@ add_bounce(TriShape *curves, const TriUnfolding *unfolding, const TriPortal *mir
 	TRI_ENSURE(along > 0 && along < whole);
 
 	TriSymmetry inverse =
-		symmetry->flipped ? *symmetry : tri_symmetry((6 - symmetry->turn) % 6, false);
+		symmetry->flipped ? *symmetry : tri_symmetry((6 - symmetry->rotation) % 6, false);
 	TriSymmetry reflection = tri_symmetry(2 * mirror->mirror % 6, true);
 	TriVec in = tri_apply(&inverse, line.heading);
 

@@ -1,7 +1,7 @@
 #include "core/mpp/funnel.h"
 
 void
-tri_funnel_start(TriFunnel *funnel, TriBend apex)
+tri_funnel_start(TriFunnel *funnel, TriFunnelVertex apex)
 {
 	for (int side = TRI_LEFT; side <= TRI_RIGHT; side++)
 	{
@@ -19,7 +19,7 @@ tri_funnel_reserve(TriFunnel *funnel, size_t pushes)
 {
 	for (int side = TRI_LEFT; side <= TRI_RIGHT; side++)
 	{
-		TriBends *store = &funnel->stores[side];
+		TriFunnelVertices *store = &funnel->stores[side];
 		size_t bottom = (size_t) (funnel->chains[side].bottom - store->items);
 		size_t top = (size_t) (funnel->chains[side].top - store->items);
 
@@ -31,7 +31,7 @@ tri_funnel_reserve(TriFunnel *funnel, size_t pushes)
 void
 tri_funnel_finish(TriFunnel *funnel, int side)
 {
-	for (const TriBend *bend = funnel->chains[side].bottom;
+	for (const TriFunnelVertex *bend = funnel->chains[side].bottom;
 	     bend < funnel->chains[side].top; bend++)
 	{
 		tri_tick(funnel->path.count);

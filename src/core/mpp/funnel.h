@@ -45,30 +45,30 @@ tri_wide_cross(TriWide a, TriWide b)
 	return (int64_t) ((uint64_t) a.x * (uint64_t) b.y - (uint64_t) a.y * (uint64_t) b.x);
 }
 
-typedef struct TriBend
+typedef struct TriFunnelVertex
 {
 	TriWide flat;
 	uint32_t label;
 	uint32_t side; /* of the flat strip */
-} TriBend;
+} TriFunnelVertex;
 
-typedef TRI_ARRAY(TriBend) TriBends;
+typedef TRI_ARRAY(TriFunnelVertex) TriFunnelVertices;
 
 /* From the apex, at the bottom, to an end of the latest portal. */
 typedef struct TriChain
 {
-	TriBend *bottom;
-	TriBend *top;
+	TriFunnelVertex *bottom;
+	TriFunnelVertex *top;
 } TriChain;
 
 typedef struct TriFunnel
 {
 	TriChain chains[2]; /* by side */
-	TriBends stores[2];
-	TriBends path; /* up to the apex: no later portal can change it */
+	TriFunnelVertices stores[2];
+	TriFunnelVertices path; /* up to the apex: no later portal can change it */
 } TriFunnel;
 
-void tri_funnel_start(TriFunnel *funnel, TriBend apex);
+void tri_funnel_start(TriFunnel *funnel, TriFunnelVertex apex);
 
 /* Makes room for so many pushes on each side. */
 void tri_funnel_reserve(TriFunnel *funnel, size_t pushes);
@@ -83,7 +83,7 @@ tri_funnel_push(TriFunnel *funnel, int side, TriWide flat, uint32_t label)
 	TriChain *own = &funnel->chains[side];
 	TriChain *other = &funnel->chains[!side];
 	int64_t outwards = side == TRI_LEFT ? 1 : -1;
-	TriBend *top = own->top;
+	TriFunnelVertex *top = own->top;
 	TriWide way = tri_wide_sub(flat, top->flat);
 
 	if (way.x == 0 && way.y == 0)
@@ -109,7 +109,7 @@ tri_funnel_push(TriFunnel *funnel, int side, TriWide flat, uint32_t label)
 		TRI_PUSH(funnel->path, *top);
 	}
 	own->top = top + 1;
-	*own->top = (TriBend){flat, label, (uint32_t) side};
+	*own->top = (TriFunnelVertex){flat, label, (uint32_t) side};
 }
 
 /* Completes the path as far as one end of the latest portal. */

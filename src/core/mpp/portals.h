@@ -48,12 +48,12 @@ typedef struct TriPortals
 void tri_make_portals(const TriCorners *corners, TriPortals *portals);
 
 /*
- * One of the lattice's 12 symmetries: direction d becomes turn + d, or turn - d if
- * flipped.
+ * One of the lattice's 12 symmetries: direction d becomes rotation + d, or rotation - d
+ * if flipped.
  */
 typedef struct TriSymmetry
 {
-	int turn;
+	int rotation;
 	bool flipped;
 	TriVec of_u; /* twice the images of (1, 0) and (0, 1) */
 	TriVec of_v;
@@ -69,14 +69,15 @@ typedef struct TriUnfolding
 	TriVec flat; /* the image of real */
 } TriUnfolding;
 
-/* The turn must lie between 0 and 5. */
+/* The rotation must lie between 0 and 5. */
 static inline TriSymmetry
-tri_symmetry(int turn, bool flipped)
+tri_symmetry(int rotation, bool flipped)
 {
-	TriVec first = tri_direction(turn);
-	TriVec second = tri_direction(turn + (flipped ? 5 : 1));
+	TriVec first = tri_direction(rotation);
+	TriVec second = tri_direction(rotation + (flipped ? 5 : 1));
 
-	return (TriSymmetry){turn, flipped, first, tri_sub(tri_add(second, second), first)};
+	return (TriSymmetry){rotation, flipped, first,
+	                     tri_sub(tri_add(second, second), first)};
 }
 
 static inline TriVec
@@ -110,10 +111,10 @@ static inline void
 tri_pass_mirror(TriUnfolding *unfolding, const TriPortal *portal)
 {
 	const TriSymmetry *old = &unfolding->symmetry;
-	int turn = (old->turn + (old->flipped ? 4 : 2) * portal->mirror) % 6;
+	int rotation = (old->rotation + (old->flipped ? 4 : 2) * portal->mirror) % 6;
 
 	*unfolding =
-		(TriUnfolding){tri_symmetry(turn, !old->flipped), portal->ends[TRI_RIGHT],
+		(TriUnfolding){tri_symmetry(rotation, !old->flipped), portal->ends[TRI_RIGHT],
 	                   tri_flatten(unfolding, portal->ends[TRI_RIGHT])};
 }
 

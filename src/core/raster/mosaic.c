@@ -208,7 +208,7 @@ check_aligned(const Anchor *anchor, const TriRaster *piece)
 
 /* The lattice's row for one of the anchor's, and the other way round. */
 static int32_t
-turn_row(const Anchor *anchor, int32_t row)
+flip_row(const Anchor *anchor, int32_t row)
 {
 	return anchor->is_mirrored ? -1 - row : row;
 }
@@ -220,8 +220,8 @@ lay_piece(TriPixelMap *result, const Anchor *anchor, const TriMosaicPiece *piece
 {
 	TriXY offset = offset_of(anchor, &piece->raster);
 	int32_t column = (int32_t) offset.x;
-	int32_t first_j = turn_row(anchor, (int32_t) offset.y);
-	int32_t last_j = turn_row(anchor, (int32_t) offset.y + piece->raster.height - 1);
+	int32_t first_j = flip_row(anchor, (int32_t) offset.y);
+	int32_t last_j = flip_row(anchor, (int32_t) offset.y + piece->raster.height - 1);
 	TriParallelogram *frame = &result->frame;
 
 	frame->left = TRI_MIN(frame->left, 2 * column);
@@ -231,7 +231,7 @@ lay_piece(TriPixelMap *result, const Anchor *anchor, const TriMosaicPiece *piece
 	for (size_t k = 0; k < piece->runs; k++)
 	{
 		TriTaggedRun run = runs->items[result->map.runs.count];
-		int32_t j = turn_row(anchor, (int32_t) offset.y + run.j);
+		int32_t j = flip_row(anchor, (int32_t) offset.y + run.j);
 
 		tri_tick(k);
 		TRI_PUSH(result->map.runs,
@@ -245,7 +245,7 @@ static _Noreturn void
 fail_overlap(const TriMosaic *mosaic, const Anchor *anchor, TriTaggedRun run)
 {
 	int32_t column = (run.first - run.j) / 2;
-	int32_t row = turn_row(anchor, run.j);
+	int32_t row = flip_row(anchor, run.j);
 	char names[2][NAME_SIZE] = {{0}};
 
 	for (size_t k = 0, found = 0; k < mosaic->pieces.count && found < 2; k++)

@@ -87,14 +87,14 @@ pass_run(Changes *own, const Changes *other, int64_t column)
 
 /* Whole runs at a time, since a small net is often cut from a large one. */
 static void
-intersect_row(TriSet *result, int32_t j, Changes a, Changes b, size_t *turns)
+intersect_row(TriSet *result, int32_t j, Changes a, Changes b, size_t *steps)
 {
 	while (a.next < a.end && b.next < b.end)
 	{
 		TriRun of_a = peek_run(&a);
 		TriRun of_b = peek_run(&b);
 
-		tri_tick((*turns)++);
+		tri_tick((*steps)++);
 		if (of_a.last < of_b.first)
 			pass_run(&a, &b, of_b.first);
 		else if (of_b.last < of_a.first)
@@ -151,7 +151,7 @@ tri_combine_moved(TriOperation operation, const TriSet *a, const TriSet *b, TriV
 	TriSet result = {0};
 	size_t ra = 0;
 	size_t rb = 0;
-	size_t turns = 0;
+	size_t steps = 0;
 
 	if (operation & TRI_B_ALONE)
 		tri_set_reserve(&result, TRI_MAX(a->rows.count, b->rows.count),
@@ -164,7 +164,7 @@ tri_combine_moved(TriOperation operation, const TriSet *a, const TriSet *b, TriV
 		Changes of_a = {0};
 		Changes of_b = {0};
 
-		tri_tick(turns++);
+		tri_tick(steps++);
 		if (ja < jb && !(operation & TRI_A_ALONE))
 		{
 			ra = tri_seek_row(a, jb);
@@ -180,7 +180,7 @@ tri_combine_moved(TriOperation operation, const TriSet *a, const TriSet *b, TriV
 		if (jb <= ja)
 			of_b = changes_of(b, &b->rows.items[rb++], move.u);
 		if (operation == TRI_INTERSECTION)
-			intersect_row(&result, (int32_t) ja, of_a, of_b, &turns);
+			intersect_row(&result, (int32_t) ja, of_a, of_b, &steps);
 		else
 			combine_row(&result, (int32_t) TRI_MIN(ja, jb), operation, of_a, of_b);
 	}

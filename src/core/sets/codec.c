@@ -378,12 +378,12 @@ skip_numbers(TriReader *reader, uint32_t count)
 {
 	const uint64_t ones = UINT64_C(0x0101010101010101);
 
-	for (size_t turn = 0; reader->end - reader->at >= 8; turn++)
+	for (size_t step = 0; reader->end - reader->at >= 8; step++)
 	{
 		/* In each byte, how many numbers have ended by then. */
 		uint64_t ended = (~tri_load(reader->at, 8, false) >> 7 & ones) * ones;
 
-		tri_tick(turn);
+		tri_tick(step);
 		if (ended >> 56 >= count)
 		{
 			uint64_t is_short = ~(ended + (0x80 - count) * ones) >> 7 & ones;

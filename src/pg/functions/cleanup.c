@@ -90,10 +90,10 @@ next_part(void *opaque, Row *row)
 
 SQL_FUNCTION(mpptri_parts)
 {
-	return return_rows(fcinfo, &(RowSource){start_parts, next_part, false});
+	return reflip_rows(fcinfo, &(RowSource){start_parts, next_part, false});
 }
 
 SQL_FUNCTION(mpptri_regularize)
 {
-	return return_rows(fcinfo, &(RowSource){start_regular_parts, next_part, false});
+	return reflip_rows(fcinfo, &(RowSource){start_regular_parts, next_part, false});
 }

@@ -169,7 +169,7 @@ next_band(void *state, Row *row)
 
 SQL_FUNCTION(mpptri_field_bands)
 {
-	return return_rows(fcinfo, &(RowSource){start_bands, next_band, false});
+	return reflip_rows(fcinfo, &(RowSource){start_bands, next_band, false});
 }
 
 static void *
@@ -197,7 +197,7 @@ next_class(void *groups, Row *row)
 
 SQL_FUNCTION(mpptri_field_classes)
 {
-	return return_rows(fcinfo, &(RowSource){start_classes, next_class, false});
+	return reflip_rows(fcinfo, &(RowSource){start_classes, next_class, false});
 }
 
 SQL_FUNCTION(mpptri_field_raster)

@@ -163,7 +163,7 @@ next_cell(void *state, Row *row)
 
 SQL_FUNCTION(mpptri_cells)
 {
-	return return_rows(fcinfo, &(RowSource){start_cells, next_cell, true});
+	return reflip_rows(fcinfo, &(RowSource){start_cells, next_cell, true});
 }
 
 static void *
@@ -197,5 +197,5 @@ next_weight(void *state, Row *row)
 
 SQL_FUNCTION(mpptri_cell_weights)
 {
-	return return_rows(fcinfo, &(RowSource){start_weights, next_weight, false});
+	return reflip_rows(fcinfo, &(RowSource){start_weights, next_weight, false});
 }

@@ -34,7 +34,7 @@ start_stream(FunctionCallInfo fcinfo, const RowSource *source)
 }
 
 Datum
-return_rows(FunctionCallInfo fcinfo, const RowSource *source)
+reflip_rows(FunctionCallInfo fcinfo, const RowSource *source)
 {
 	if (SRF_IS_FIRSTCALL())
 		start_stream(fcinfo, source);

@@ -24,6 +24,6 @@ typedef struct RowSource
 	bool ends_in_geometry;
 } RowSource;
 
-Datum return_rows(FunctionCallInfo fcinfo, const RowSource *source);
+Datum reflip_rows(FunctionCallInfo fcinfo, const RowSource *source);
 
 #endif

@@ -1,20 +1,20 @@
 /*
  * How the lattice is bent at one place: a linear map from the lattice to the world.
  *
- * With vectors taken as complex numbers it is z -> turn * z + skew * conj(z). The first
- * term turns and scales, and the second is zero where the cells are equilateral.
+ * With vectors taken as complex numbers it is z -> conformal * z + skew * conj(z). The
+ * first term rotates and scales, and the second is zero where the cells are equilateral.
  */
-#ifndef TRI_BEND_H
-#define TRI_BEND_H
+#ifndef TRI_JACOBIAN_H
+#define TRI_JACOBIAN_H
 
 #include "core/lattice/lattice.h"
 #include "core/lattice/plane.h"
 
-typedef struct TriLocalBend
+typedef struct TriJacobian
 {
-	TriXY turn;
+	TriXY conformal;
 	TriXY skew;
-} TriLocalBend;
+} TriJacobian;
 
 static inline TriXY
 tri_times(TriXY a, TriXY b)
@@ -36,29 +36,30 @@ tri_in_sides(double u, double v)
 }
 
 static inline TriXY
-tri_bent(TriLocalBend bend, TriXY way)
+tri_mapped(TriJacobian jacobian, TriXY way)
 {
-	return tri_plus(tri_times(bend.turn, way), tri_times(bend.skew, tri_conjugate(way)));
+	return tri_plus(tri_times(jacobian.conformal, way),
+	                tri_times(jacobian.skew, tri_conjugate(way)));
 }
 
-static inline TriLocalBend
-tri_inverse_bend(TriLocalBend bend)
+static inline TriJacobian
+tri_inverse_jacobian(TriJacobian jacobian)
 {
-	double scale = 1 / (tri_square(bend.turn) - tri_square(bend.skew));
+	double scale = 1 / (tri_square(jacobian.conformal) - tri_square(jacobian.skew));
 
-	return (TriLocalBend){tri_scaled(tri_conjugate(bend.turn), scale),
-	                      tri_scaled(bend.skew, -scale)};
+	return (TriJacobian){tri_scaled(tri_conjugate(jacobian.conformal), scale),
+	                     tri_scaled(jacobian.skew, -scale)};
 }
 
 /* Nearest to taking three vectors of one length, 120 degrees apart, to their images. */
-TriLocalBend tri_bend_of_three(const TriXY ways[3], const TriXY images[3]);
+TriJacobian tri_jacobian_of_three(const TriXY ways[3], const TriXY images[3]);
 
-typedef struct TriBendSample
+typedef struct TriMapSample
 {
 	TriXY way;
 	TriXY image;
 	double kind; /* 1 and -1 for the centres of upright and inverted cells, and else 0 */
-} TriBendSample;
+} TriMapSample;
 
 /*
  * The image of zero under the affine map that fits the samples best, near ones counting
@@ -67,6 +68,6 @@ typedef struct TriBendSample
  * A model's centres are often circumcentres, which lie off the mean of the corners: one
  * way in upright cells, and the opposite way in inverted ones. That offset is fitted too.
  */
-TriXY tri_fit_origin(const TriBendSample *samples, size_t count);
+TriXY tri_fit_origin(const TriMapSample *samples, size_t count);
 
 #endif

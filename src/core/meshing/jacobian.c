@@ -1,78 +1,80 @@
-#include "core/meshing/bend.h"
+#include "core/meshing/jacobian.h"
 
 /* Prices so slight that they only decide where the samples leave a choice. */
 #define SKEW_PRICE 1e-9
 #define OFFSET_PRICE 1e-3
 
-TriLocalBend
-tri_bend_of_three(const TriXY ways[3], const TriXY images[3])
+TriJacobian
+tri_jacobian_of_three(const TriXY ways[3], const TriXY images[3])
 {
 	double scale = 1 / (3 * tri_square(ways[0]));
-	TriLocalBend bend = {0};
+	TriJacobian jacobian = {0};
 
 	for (int k = 0; k < 3; k++)
 	{
-		bend.turn = tri_plus(bend.turn, tri_times(images[k], tri_conjugate(ways[k])));
-		bend.skew = tri_plus(bend.skew, tri_times(images[k], ways[k]));
+		jacobian.conformal =
+			tri_plus(jacobian.conformal, tri_times(images[k], tri_conjugate(ways[k])));
+		jacobian.skew = tri_plus(jacobian.skew, tri_times(images[k], ways[k]));
 	}
-	return (TriLocalBend){tri_scaled(bend.turn, scale), tri_scaled(bend.skew, scale)};
+	return (TriJacobian){tri_scaled(jacobian.conformal, scale),
+	                     tri_scaled(jacobian.skew, scale)};
 }
 
 static double
-weight_of(const TriBendSample *sample)
+weight_of(const TriMapSample *sample)
 {
 	return 1 / (tri_square(sample->way) * tri_square(sample->way));
 }
 
-static TriBendSample
-add_scaled(TriBendSample sum, TriBendSample sample, double factor)
+static TriMapSample
+add_scaled(TriMapSample sum, TriMapSample sample, double factor)
 {
-	return (TriBendSample){tri_plus(sum.way, tri_scaled(sample.way, factor)),
-	                       tri_plus(sum.image, tri_scaled(sample.image, factor)),
-	                       sum.kind + sample.kind * factor};
+	return (TriMapSample){tri_plus(sum.way, tri_scaled(sample.way, factor)),
+	                      tri_plus(sum.image, tri_scaled(sample.image, factor)),
+	                      sum.kind + sample.kind * factor};
 }
 
-/* The normal equations of least squares for a bend. */
+/* The normal equations of least squares for a Jacobian. */
 typedef struct Equations
 {
 	double spread;
 	TriXY stretch;
-	TriLocalBend sums;
+	TriJacobian sums;
 } Equations;
 
 static void
-add_equation(Equations *equations, TriBendSample sample, double weight)
+add_equation(Equations *equations, TriMapSample sample, double weight)
 {
 	TriXY way = tri_scaled(sample.way, weight);
 
 	equations->spread += tri_square(sample.way) * weight;
 	equations->stretch = tri_plus(equations->stretch, tri_times(sample.way, way));
-	equations->sums.turn =
-		tri_plus(equations->sums.turn, tri_times(sample.image, tri_conjugate(way)));
+	equations->sums.conformal =
+		tri_plus(equations->sums.conformal, tri_times(sample.image, tri_conjugate(way)));
 	equations->sums.skew = tri_plus(equations->sums.skew, tri_times(sample.image, way));
 }
 
-static TriLocalBend
+static TriJacobian
 solve(Equations equations)
 {
 	double priced = equations.spread * (1 + SKEW_PRICE);
 	double scale = 1 / (equations.spread * priced - tri_square(equations.stretch));
-	TriLocalBend sums = equations.sums;
+	TriJacobian sums = equations.sums;
 
-	return (TriLocalBend){
-		tri_scaled(tri_minus(tri_scaled(sums.turn, priced),
+	return (TriJacobian){
+		tri_scaled(tri_minus(tri_scaled(sums.conformal, priced),
 	                         tri_times(sums.skew, tri_conjugate(equations.stretch))),
 	               scale),
 		tri_scaled(tri_minus(tri_scaled(sums.skew, equations.spread),
-	                         tri_times(sums.turn, equations.stretch)),
+	                         tri_times(sums.conformal, equations.stretch)),
 	               scale)};
 }
 
 TriXY
-tri_fit_origin(const TriBendSample *samples, size_t count)
+tri_fit_origin(const TriMapSample *samples, size_t count)
 {
-	TriBendSample mean = {0};
-	TriBendSample by_kind = {0};
+	TriMapSample mean = {0};
+	TriMapSample by_kind = {0};
 	Equations equations = {0};
 	double weights = 0;
 
@@ -82,7 +84,7 @@ tri_fit_origin(const TriBendSample *samples, size_t count)
 		mean = add_scaled(mean, samples[k], weight_of(&samples[k]) / weights);
 	for (size_t k = 0; k < count; k++)
 	{
-		TriBendSample sample = add_scaled(samples[k], mean, -1);
+		TriMapSample sample = add_scaled(samples[k], mean, -1);
 		double weight = weight_of(&samples[k]) / weights;
 
 		add_equation(&equations, sample, weight);
@@ -94,10 +96,10 @@ tri_fit_origin(const TriBendSample *samples, size_t count)
 
 	add_equation(&equations, by_kind, -per_kind);
 
-	TriLocalBend bend = solve(equations);
+	TriJacobian jacobian = solve(equations);
 	TriXY offset =
-		tri_scaled(tri_minus(by_kind.image, tri_bent(bend, by_kind.way)), per_kind);
+		tri_scaled(tri_minus(by_kind.image, tri_mapped(jacobian, by_kind.way)), per_kind);
 
-	return tri_minus(tri_minus(mean.image, tri_bent(bend, mean.way)),
+	return tri_minus(tri_minus(mean.image, tri_mapped(jacobian, mean.way)),
 	                 tri_scaled(offset, mean.kind));
 }
