@@ -1,4 +1,4 @@
--- The query's cache, judged by how often the server fetches a toasted value, and by memory.
+-- The cache, judged by how often the server fetches a toasted value, and by memory.
 SET client_min_messages = warning;
 CREATE EXTENSION IF NOT EXISTS mpptri_raster CASCADE;
 RESET client_min_messages;
@@ -37,15 +37,15 @@ RETURN format($$SELECT count(*) FROM generate_series(1, %s) AS n,
 -- What fits is read at most twice, however many rounds there are.
 SELECT result, reads BETWEEN 24 AND 48 FROM pg_temp.reads(pg_temp.rounds(20, 1, 24), 'large');
 
--- It stays until the query ends.
+-- It stays until the transaction ends.
 BEGIN;
 SELECT pg_temp.rounds(3, 1, 10) AS ten \gset
 DECLARE ten CURSOR FOR :ten;
 FETCH ten;
 SELECT nets, bytes / 1024 AS kb FROM cached \gset
 CLOSE ten;
-SELECT :nets, * FROM cached;
 COMMIT;
+SELECT :nets, * FROM cached;
 
 -- With room for ten, twelve nets cost two more reads a round at most, and one notice.
 SET work_mem = '64kB';
@@ -81,7 +81,8 @@ BEGIN;
 DECLARE scan CURSOR FOR SELECT count(*) FROM large WHERE tri_intersects(net, ST_Point(0, 0)) AND net @> 'TRINET(0:0)';
 FETCH scan;
 SELECT nets BETWEEN 1 AND 6, bytes < 6e6 FROM cached;
-CLOSE scan;
+COMMIT;
+BEGIN;
 DECLARE scan CURSOR FOR SELECT count(*) FROM parted WHERE tri_intersects(net, ST_Point(0, 0)) AND net @> 'TRINET(0:0)';
 FETCH scan;
 SELECT nets BETWEEN 1 AND 6, bytes < 6e6 FROM cached;

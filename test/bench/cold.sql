@@ -1,8 +1,11 @@
--- As ms(), but each run has a portal of its own, and so finds the query's cache empty.
+-- As ms(), but each run finds the cache empty, since it lowers the cache's size for a moment.
+LOAD 'mpptri';
 CREATE OR REPLACE FUNCTION run_alone(query text) RETURNS void LANGUAGE plpgsql AS $$
 DECLARE
 	result record;
+	size text := current_setting('mpptri.cache_size');
 BEGIN
+	PERFORM set_config('mpptri.cache_size', '0', true), set_config('mpptri.cache_size', size, true);
 	FOR result IN EXECUTE 'SELECT ' || query LOOP
 	END LOOP;
 END $$;

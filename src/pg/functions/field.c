@@ -27,43 +27,27 @@ SQL_FUNCTION(mpptri_value)
 	PG_RETURN_FLOAT4(value);
 }
 
-/* One basin often goes through many fields, so its weights on the latest mesh are kept.
- */
-typedef struct CachedWeights
-{
-	TriFingerprint mesh;
-	TriFieldWeights weights;
-} CachedWeights;
-
 typedef TriZone (*ZoneOf)(FunctionCallInfo fcinfo, CachedMesh *mesh);
 
+/* One basin often goes through many fields, so its weights are kept. */
 static const TriFieldWeights *
 cached_weights(FunctionCallInfo fcinfo, CachedMesh *mesh, CacheKind kind, ZoneOf zone_of)
 {
-	CacheEntry *entry = argument_cache_entry(fcinfo, 2, kind);
-	const TriFingerprint *print = &mesh->mesh.header.fingerprint;
-	CachedWeights *cached = entry->decoded;
+	CacheEntry *entry = derived_cache_entry(fcinfo, 2, kind, mesh->entry);
 
-	if (cached != NULL && memcmp(&cached->mesh, print, sizeof(*print)) == 0)
-		return &cached->weights;
-	entry->decoded = NULL;
-	if (cached != NULL)
+	if (entry->decoded == NULL)
 	{
-		pfree(cached->weights.numbers);
-		pfree(cached->weights.areas);
-		pfree(cached);
+		TriZone zone = zone_of(fcinfo, mesh);
+		MemoryContext caller = MemoryContextSwitchTo(entry->context);
+		TriFieldWeights *weights = palloc(sizeof(TriFieldWeights));
+
+		*weights = tri_list_weights(&mesh->mesh, &zone);
+		MemoryContextSwitchTo(caller);
+		tri_zone_free(&zone);
+		entry->decoded = weights;
+		cache_charge(entry);
 	}
-
-	TriZone zone = zone_of(fcinfo, mesh);
-	MemoryContext caller = MemoryContextSwitchTo(entry->context);
-
-	cached = palloc(sizeof(CachedWeights));
-	*cached = (CachedWeights){*print, tri_list_weights(&mesh->mesh, &zone)};
-	MemoryContextSwitchTo(caller);
-	tri_zone_free(&zone);
-	entry->decoded = cached;
-	cache_charge(entry);
-	return &cached->weights;
+	return entry->decoded;
 }
 
 static Datum

@@ -1,7 +1,7 @@
 /*
  * The type trimesh, and the aggregate that builds one.
  */
-#include "pg/support/call_state.h"
+#include "pg/support/cached_mesh.h"
 
 #include "libpq/pqformat.h"
 
@@ -12,8 +12,7 @@
 
 SQL_FUNCTION(mpptri_trimesh_in)
 {
-	return bytes_to_datum(
-		tri_parse_mesh(cstring_to_utf8(PG_GETARG_CSTRING(0)), VARHDRSZ));
+	return mesh_to_datum(tri_parse_mesh(cstring_to_utf8(PG_GETARG_CSTRING(0)), VARHDRSZ));
 }
 
 SQL_FUNCTION(mpptri_trimesh_out)
@@ -29,8 +28,7 @@ SQL_FUNCTION(mpptri_trimesh_recv)
 	StringInfo message = (StringInfo) PG_GETARG_POINTER(0);
 	int size = message->len - message->cursor;
 
-	return bytes_to_datum(
-		tri_receive_mesh(pq_getmsgbytes(message, size), size, VARHDRSZ));
+	return mesh_to_datum(tri_receive_mesh(pq_getmsgbytes(message, size), size, VARHDRSZ));
 }
 
 typedef struct State
@@ -85,5 +83,5 @@ SQL_FUNCTION(mpptri_mesh_final)
 	State *state = (State *) PG_GETARG_POINTER(0);
 	TriMesh mesh = tri_build_mesh(&state->cells, state->field_length);
 
-	return bytes_to_datum(tri_encode_mesh(&mesh, VARHDRSZ));
+	return mesh_to_datum(tri_encode_mesh(&mesh, VARHDRSZ));
 }

@@ -1,6 +1,5 @@
 /*
- * Arguments that are decoded once, so far as they are needed, and kept in the query's
- * cache.
+ * Arguments that are decoded once, so far as they are needed, and kept in the cache.
  */
 #ifndef MPPTRI_CACHED_H
 #define MPPTRI_CACHED_H

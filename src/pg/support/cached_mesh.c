@@ -54,6 +54,13 @@ cached_mesh_numbers(CachedMesh *mesh)
 	return &mesh->numbers;
 }
 
+Datum
+mesh_to_datum(TriBytes bytes)
+{
+	forget_comparisons();
+	return bytes_to_datum(bytes);
+}
+
 TriMeshHeader
 datum_to_mesh_header(Datum datum)
 {

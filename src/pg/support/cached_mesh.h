@@ -1,6 +1,6 @@
 /*
- * Meshes as arguments. A query passes one on every row, so it is decoded once, and its
- * tree and its list of numbers are made when they are first needed.
+ * Meshes as arguments. One is decoded once and kept in the cache, and its tree and its
+ * list of numbers are made when they are first needed.
  */
 #ifndef MPPTRI_CACHED_MESH_H
 #define MPPTRI_CACHED_MESH_H
@@ -13,9 +13,9 @@
 typedef struct CachedMesh
 {
 	TriMesh mesh;
+	CacheEntry *entry; /* for derived_cache_entry() */
 
 	/* Private: use the functions below. */
-	CacheEntry *entry;
 	TriMeshTree tree;
 	TriSortItems numbers;
 } CachedMesh;
@@ -23,6 +23,9 @@ typedef struct CachedMesh
 CachedMesh *cached_mesh(FunctionCallInfo fcinfo, int n);
 const TriMeshTree *cached_mesh_tree(CachedMesh *mesh);
 const TriSortItems *cached_mesh_numbers(CachedMesh *mesh);
+
+/* As bytes_to_datum(). It may get the address of a mesh that the cache has met. */
+Datum mesh_to_datum(TriBytes bytes);
 
 /* Reads no more of a toasted value than its header. */
 TriMeshHeader datum_to_mesh_header(Datum datum);

@@ -77,7 +77,8 @@ location_of(const Node *call)
 }
 
 CacheEntry *
-argument_cache_entry(FunctionCallInfo fcinfo, int n, CacheKind kind)
+derived_cache_entry(FunctionCallInfo fcinfo, int n, CacheKind kind,
+                    const CacheEntry *mesh)
 {
 	const FmgrInfo *function = fcinfo->flinfo;
 
@@ -87,7 +88,8 @@ argument_cache_entry(FunctionCallInfo fcinfo, int n, CacheKind kind)
 	uint64 *constant = !function->fn_retset && is_constant(function->fn_expr, n)
 	                       ? &state_of(fcinfo)->constants[n]
 	                       : NULL;
-	CallArgument argument = {function->fn_oid, location_of(function->fn_expr), n, kind};
+	CallArgument argument = {function->fn_oid, location_of(function->fn_expr), n};
+	CacheKey key = {kind, mesh != NULL ? mesh->serial : 0, PG_GETARG_RAW_VARLENA_P(n)};
 
-	return cache_take(&argument, PG_GETARG_DATUM(n), constant);
+	return cache_take(&argument, key, constant);
 }

@@ -21,9 +21,22 @@ Datum shape_result(FunctionCallInfo fcinfo, const TriGrid *grid, TriShape shape,
                    TriWkbType if_empty);
 
 /*
+ * The entry for what is worked out from argument n on a mesh, such as a zone's weights.
+ * If its decoded is NULL, make that in its context, and call cache_charge(). It must
+ * depend on nothing but the kind, the argument and the mesh, and must not point into the
+ * argument or the mesh, which it may outlive.
+ *
  * Valid until the SQL function returns. A set-returning one may use this too, but must
  * ask again for each row.
  */
-CacheEntry *argument_cache_entry(FunctionCallInfo fcinfo, int n, CacheKind kind);
+CacheEntry *derived_cache_entry(FunctionCallInfo fcinfo, int n, CacheKind kind,
+                                const CacheEntry *mesh);
+
+/* The same for what depends on the argument alone. */
+static inline CacheEntry *
+argument_cache_entry(FunctionCallInfo fcinfo, int n, CacheKind kind)
+{
+	return derived_cache_entry(fcinfo, n, kind, NULL);
+}
 
 #endif

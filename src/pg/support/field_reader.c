@@ -102,6 +102,7 @@ cached_field(FunctionCallInfo fcinfo, int n, const TriMesh *mesh)
 	else
 		(void) keep_whole(field, mesh);
 	entry->decoded = field;
+	cache_charge(entry);
 	return field;
 }
 

@@ -22,7 +22,7 @@ extern PGDLLEXPORT void _PG_init(void);
 void
 _PG_init(void)
 {
-	define_cache_size();
+	set_up_cache();
 	MarkGUCPrefixReserved("mpptri");
 }
 /* NOLINTEND(bugprone-reserved-identifier,cert-dcl*) */
