@@ -11,7 +11,7 @@ $(OUT)/%.o: %.c $(wildcard src/core/*/*.h test/*/*.h)
 	$(CC) $(STRICT) $(FLAGS) $(if $(filter src/%,$<),$(CORE_FLAGS)) -Isrc -Itest/unit -c $< -o $@
 
 $(OUT)/unit: $(CORE) $(call objects,$(wildcard test/unit/*.c))
-$(OUT)/work: $(CORE) $(call objects,$(wildcard test/work/*.c) test/unit/shapes.c test/unit/meshes.c)
+$(OUT)/work: $(CORE) $(call objects,$(wildcard test/work/*.c) $(addprefix test/unit/,shapes.c meshes.c globes.c))
 $(OUT)/bench: $(CORE) $(call objects,test/bench/core.c test/unit/shapes.c)
 $(OUT)/fuzz: $(CORE) $(call objects,$(wildcard test/fuzz/*.c) $(addprefix test/unit/,check.c check_map.c meshes.c))
 

@@ -1,5 +1,6 @@
 #include "mesh_work.h"
 
+#include "globes.h"
 #include "host.h"
 #include "meshes.h"
 
@@ -10,6 +11,7 @@
 #include "core/input/wkb_read.h"
 #include "core/mesh/mesh_codec.h"
 #include "core/mesh/warp_wkb.h"
+#include "core/meshing/closed_globe.h"
 #include "core/output/wkb_write.h"
 #include "core/shape/assemble.h"
 
@@ -76,6 +78,16 @@ use_triangles(const TriSet *set)
 	TriBytes bytes = tri_encode_mesh(&mesh, 0);
 
 	(void) tri_parse_mesh(tri_print_mesh(bytes.data, bytes.size), 0);
+}
+
+void
+use_globe(const TriSet *set)
+{
+	GlobeCorners corners = make_globe((int) sqrt((double) set->runs.count / 60), 13, 5);
+	TriGivenCells cells = globe_centers(&corners, true);
+
+	TRI_ENSURE(tri_covers_globe(&cells));
+	(void) tri_close_globe(&cells);
 }
 
 double

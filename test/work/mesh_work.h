@@ -9,6 +9,7 @@
 
 void use_centers(const TriSet *set);
 void use_triangles(const TriSet *set);
+void use_globe(const TriSet *set);
 
 /* By how much a zone of a few cells raises the counter, on the mesh for so many runs. */
 double work_of_small_zone(size_t runs, const uint64_t *counter);

@@ -316,7 +316,8 @@ main(void)
 	            {"map", use_map, false},        {"analysis", use_analysis, false},
 	            {"vertex", use_vertex, false},  {"straight", use_straight, false},
 	            {"blocks", use_blocks, false},  {"pixels", use_pixels, true},
-	            {"centres", use_centers, true}, {"triangles", use_triangles, true}};
+	            {"centres", use_centers, true}, {"triangles", use_triangles, true},
+	            {"globe", use_globe, true}};
 	int failures = 0;
 
 	for (const Family *family = families; family->name != NULL; family++)

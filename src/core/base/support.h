@@ -78,7 +78,7 @@ void tri_free(void *block);
 #define TRI_BISECT(low, count, probe, condition)                                         \
 	for (size_t remaining = (count), probe;                                              \
 	     (probe) = (low) + remaining / 2, remaining > 0; remaining /= 2)                 \
-	(low) += (condition) ? (remaining + 1) / 2 : 0
+	((low) += (condition) ? (remaining + 1) / 2 : 0)
 
 /* The place of the lowest bit that is set. There must be one. */
 static inline int

@@ -117,8 +117,11 @@ tri_on_chart(const TriChart *chart, TriXYZ point)
 
 	double nearness = 1 + dot(point, chart->origin);
 
+	/* The antipode would otherwise land on the origin. */
+	if (nearness < 1e-6)
+		return (TriXY){1e6, 0};
 	return tri_scaled((TriXY){dot(point, chart->east), dot(point, chart->north)},
-	                  2 / RADIANS_PER_DEGREE / TRI_MAX(nearness, 1e-6));
+	                  2 / RADIANS_PER_DEGREE / nearness);
 }
 
 TriXYZ
