@@ -1,7 +1,6 @@
 """The messages of a GRIB file, and typed access to their keys."""
 from __future__ import annotations
 
-import os
 from collections.abc import Iterator
 from decimal import Decimal
 
@@ -10,6 +9,9 @@ import numpy as np
 
 from ...errors import LoadError
 from ...model import Floats
+
+MISSING = 255  # In a code table.
+SIGN = 1 << 31
 
 
 class Message:
@@ -22,7 +24,15 @@ class Message:
 
     def integer(self, key: str) -> int:
         """Of a key that repeats, the first."""
-        return int(eccodes.codes_get_long_array(self.handle, key)[0])
+        return self.integers(key)[0]
+
+    def integers(self, key: str) -> list[int]:
+        return [int(value) for value in eccodes.codes_get_long_array(self.handle, key)]
+
+    def signed(self, key: str) -> int:
+        """The top bit of four bytes is a sign, which ecCodes reads as a digit in some keys."""
+        value = self.integer(key)
+        return SIGN - value if value >= SIGN else value
 
     def optional(self, key: str) -> int | None:
         return self.integer(key) if self.has(key) else None
@@ -34,15 +44,17 @@ class Message:
 
     def scaled(self, name: str) -> Decimal | None:
         """A number that is kept as digits and a power of ten."""
-        digits = self.optional(f"scaledValueOf{name}")
-        return None if digits is None else Decimal(digits).scaleb(-(self.optional(f"scaleFactorOf{name}") or 0))
+        if not self.has(f"scaledValueOf{name}"):
+            return None
+        return Decimal(self.signed(f"scaledValueOf{name}")).scaleb(-(self.optional(f"scaleFactorOf{name}") or 0))
 
-    def text_if(self, key: str, changed: str, value: int) -> str:
-        """What a key would read if another had this value."""
+    def texts_if(self, key: str, changed: str, values: list[int]) -> Iterator[str]:
+        """What a key would read if another had each of these values."""
         clone = eccodes.codes_clone(self.handle)
         try:
-            eccodes.codes_set_long(clone, changed, value)
-            return Message(clone).text(key)
+            for value in values:
+                eccodes.codes_set_long(clone, changed, value)
+                yield Message(clone).text(key)
         finally:
             eccodes.codes_release(clone)
 
@@ -55,36 +67,15 @@ class Message:
         return values
 
 
-def messages(path: str, split: bool = True) -> Iterator[Message]:
-    """Each is valid until the next. With `split`, a message of several fields comes once for each."""
+def messages(path: str) -> Iterator[Message]:
+    """Each is valid until the next. A message of several fields comes once for each."""
+    eccodes.codes_grib_multi_support_on()
     with open(path, "rb") as file:
         try:
-            while True:
-                # The setting is global, and another file may have been read since the last message.
-                (eccodes.codes_grib_multi_support_on if split else eccodes.codes_grib_multi_support_off)()
-                handle = eccodes.codes_grib_new_from_file(file)
-                if handle is None:
-                    return
+            while (handle := eccodes.codes_grib_new_from_file(file)) is not None:
                 try:
                     yield Message(handle)
                 finally:
                     eccodes.codes_release(handle)
-        except eccodes.PrematureEndOfFileError as error:
-            raise LoadError("is cut short in the middle of a message") from error
         finally:
             eccodes.codes_grib_multi_support_reset_file(file)
-
-
-def check_whole(path: str) -> None:
-    """ecCodes passes over what does not start like a message, so a field could be lost unseen."""
-    with open(path, "rb") as file:
-        def check_padding(end: int) -> None:
-            start = file.tell()
-            while file.tell() < end:
-                if file.read(min(end - file.tell(), 1 << 20)).strip(b"\0\r\n "):
-                    raise LoadError(f"is cut short or damaged: what follows byte {start} is no GRIB message")
-
-        for message in messages(path, split=False):
-            check_padding(int(message.text("offset")))
-            file.seek(message.integer("totalLength"), os.SEEK_CUR)
-        check_padding(os.path.getsize(path))

@@ -8,18 +8,22 @@ from __future__ import annotations
 
 from decimal import Decimal
 
-from .message import Message
+from .message import MISSING, Message
+from .times import SECONDS_IN_UNIT, is_in_local_time
 
-MISSING = 255
 ACCUMULATION = 1
 NEGATIVELY_PERTURBED = 2
 
 # Code tables 4.10 and 4.7.
-STATISTICS = {0: "avg", 2: "max", 3: "min", 4: "diff", 5: "rms", 6: "sd"}
+STATISTICS = {0: "avg", 1: "sum", 2: "max", 3: "min", 4: "diff", 5: "rms", 6: "sd"}
 ENSEMBLE_STATISTICS = {0: "ensmean", 4: "ensspread", 8: "ensmin", 9: "ensmax"}
 
-# Code table 4.3: what is not the quantity itself, such as its error. 200 and 201 are the German service's.
-DERIVED_PROCESSES = {3, 6, 7, 9, 11, 12, 13, 18, 20, 21, 200, 201}
+# Of the statistics that share a short name, the first in this order goes without an ending.
+PRECEDENCE = [ACCUMULATION, 0, *range(2, 14), 100, 101, 102, MISSING]
+
+# Code table 4.3: the ways to make the quantity itself, and not its error, its anomaly or the like. The
+# German service adds interpolation (195), invariant data (196) and nudging (202, 203).
+PLAIN_PROCESSES = {0, 1, 2, 4, 5, 8, 10, 14, 15, 16, 17, 19, 22, 195, 196, 202, 203, MISSING}
 
 CODES = {
     "percentileValue": "p", "quantileValue": "quantile", "totalNumberOfQuantiles": "of",
@@ -28,11 +32,17 @@ CODES = {
     "tileIndex": "tile", "attributeOfTile": "attribute", "partitionNumber": "partition",
     "statisticalProcess": "area", "spatialProcessing": "method", "satelliteNumber": "satellite",
     "waveDirectionNumber": "direction", "waveFrequencyNumber": "frequency",
+    "qualityValueAssociatedWithParameter": "quality", "typeOfAuxiliaryInformation": "auxiliary",
+    "typeOfRelationToReferenceDataset": "relation",
 }
 NUMBERS = {
     "LowerLimit": "low", "UpperLimit": "high", "FirstSize": "size", "SecondSize": "to",
     "FirstWavelength": "wavelength", "SecondWavelength": "to", "CentralWaveNumber": "wavenumber",
+    "LowerWavePeriodLimit": "period", "UpperWavePeriodLimit": "to",
 }
+
+# Code table 4.91 says how limits are meant. The usual meanings, "smaller than" and "equal to", need no ending.
+INTERVALS = {"typeOfSizeInterval": ("sizes", 0), "typeOfWavelengthInterval": ("wavelengths", 11)}
 
 
 def plain(number: Decimal) -> str:
@@ -52,25 +62,41 @@ def short_name(message: Message) -> str:
     return known(message, "shortName") or parameter_numbers(message)
 
 
+def statistic_word(code: int) -> str:
+    return STATISTICS.get(code, f"stat{code}")
+
+
 def statistic_endings(message: Message) -> list[str]:
-    """None for a sum, which its period marks, or where the short name already says it."""
+    """A statistic of statistics, such as a month's mean of daily maxima, ends in `of_max86400s`."""
     key = "typeOfStatisticalProcessing"
-    statistic = message.optional(key)
-    if statistic is None or statistic in (ACCUMULATION, MISSING):
+    if not message.has(key):
         return []
-    if known(message, "shortName") and message.text_if("shortName", key, ACCUMULATION) != short_name(message):
-        return []
-    return [STATISTICS.get(statistic, f"stat{statistic}")]
+    statistic, *inner = message.integers(key)
+    rivals = PRECEDENCE[:PRECEDENCE.index(statistic)] if statistic in PRECEDENCE else PRECEDENCE
+    name = known(message, "shortName")
+    is_taken = rivals and (name is None or name in message.texts_if("shortName", key, rivals))
+    endings = [statistic_word(statistic)] if is_taken else []
+    if inner:
+        ranges = zip(inner, message.integers("lengthOfTimeRange")[1:],
+                     message.integers("indicatorOfUnitForTimeRange")[1:])
+        for code, length, unit in ranges:
+            duration = f"{length * SECONDS_IN_UNIT[unit]}s" if unit in SECONDS_IN_UNIT else f"{length}unit{unit}"
+            endings.append(f"of_{statistic_word(code)}{duration}")
+    return endings
 
 
 def variable_name(message: Message) -> str:
     parts = [short_name(message), *statistic_endings(message)]
     if (derived := message.optional("derivedForecast")) is not None:
         parts.append(ENSEMBLE_STATISTICS.get(derived, f"ens{derived}"))
-    if (process := message.optional("typeOfGeneratingProcess")) in DERIVED_PROCESSES:
+    if (process := message.optional("typeOfGeneratingProcess")) is not None and process not in PLAIN_PROCESSES:
         parts.append(f"process{process}")
     if message.optional("typeOfEnsembleForecast") == NEGATIVELY_PERTURBED:
         parts.append("negative")
     parts += [f"{word}{code}" for key, word in CODES.items() if (code := message.optional(key)) is not None]
     parts += [word + plain(number) for key, word in NUMBERS.items() if (number := message.scaled(key)) is not None]
+    parts += [f"{word}{code}" for key, (word, usual) in INTERVALS.items()
+              if (code := message.optional(key)) not in (None, usual, MISSING)]
+    if is_in_local_time(message):
+        parts.append("local")
     return "_".join(parts)

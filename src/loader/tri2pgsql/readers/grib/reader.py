@@ -4,15 +4,21 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ...console import note
-from ...errors import not_triangles
+from ...errors import LoadError, not_triangles
 from .label import label_of
-from .message import Message, check_whole, messages
+from .message import Message, messages
 from .name import parameter_numbers, short_name
+from .outline import count_parameters
+from .times import is_in_local_time
 from ...model import Cells, Field, Grid, Halves, grid_identifier
 
 UNSTRUCTURED = 101
 LATITUDE, LONGITUDE = "0.191.1", "0.191.2"
 NOT_CELLS = {2: "vertices", 3: "edges"}  # By numberOfGridInReference, as ICON uses it.
+
+# Beside the reference time, all that says what a field is and who made it.
+DEFINING_KEYS = ("centre", "subCentre", "significanceOfReferenceTime", "productionStatusOfProcessedData",
+                 "typeOfProcessedData", "discipline", "md5Section4")
 
 
 def grid_of(message: Message) -> Grid:
@@ -27,19 +33,27 @@ def other_place(message: Message) -> str | None:
 
 class GribReader:
     def __init__(self, path: str) -> None:
-        check_whole(path)
         self.path = path
+        self.parameters = count_parameters(path)
 
     def fields(self, likely_length: int | None) -> Iterator[Field]:
+        unread = sum(self.parameters.values())
         for message in messages(self.path):
+            unread -= 1
             grid, name, place = grid_of(message), short_name(message), other_place(message)
             if place:
                 note(f"skipped {name}, which is on {place}")
                 continue
-            definition = " ".join(message.text(key) for key in ("centre", "discipline", "md5Section4"))
+            if is_in_local_time(message):
+                note(f"{name} is for a local time, which valid_time shows as if it were UTC")
+            definition = " ".join(message.text(key) for key in DEFINING_KEYS)
             yield Field(label_of(message), name, grid, definition, message.values)
+        if unread:
+            raise LoadError(f"is damaged: ecCodes cannot read {unread} of its fields")
 
     def cells(self, halves: Halves) -> list[Cells]:
+        if not self.parameters[LATITUDE] and not self.parameters[LONGITUDE]:
+            return []
         completed = {}
         for message in messages(self.path):
             grid, parameter = grid_of(message), parameter_numbers(message)
