@@ -15,3 +15,16 @@ CREATE FUNCTION _tri_integers(bytea, columns int) RETURNS int[]
 	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 1000;
 COMMENT ON FUNCTION _tri_integers(bytea, int) IS
 	'Internal: an array of two dimensions from integers of 4 bytes, row by row.';
+
+CREATE FUNCTION _tri_reals_from_steps(bytea, base float8, step float8) RETURNS real[]
+	AS 'MODULE_PATHNAME', 'mpptri_reals_from_steps'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 1000;
+COMMENT ON FUNCTION _tri_reals_from_steps(bytea, float8, float8) IS
+	'Internal: base + step * n for each integer n of 2 bytes, or NaN for 65535.';
+
+CREATE FUNCTION _tri_reals_from_runs(bytea) RETURNS real[]
+	AS 'MODULE_PATHNAME', 'mpptri_reals_from_runs'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 1000;
+COMMENT ON FUNCTION _tri_reals_from_runs(bytea) IS
+	'Internal: an array from pairs of a length and a float, of 4 bytes each. It is '
+	'compressed if that leaves an eighth or less.';

@@ -1,6 +1,9 @@
 """Failures that the user can mend. They are reported as one message, with no traceback."""
 from __future__ import annotations
 
+import errno
+import os
+import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 
@@ -11,6 +14,9 @@ PACKAGES = {
     "netCDF4": ("python3-netcdf4", "netCDF4"),
     "cftime": ("python3-cftime", "cftime"),
 }
+
+# Only writing fails so, and all that is written while a file is read is its unpacked copy.
+NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 
 
 class LoadError(Exception):
@@ -38,6 +44,9 @@ def blaming(path: str) -> Iterator[None]:
         raise LoadError(error.cause, error.path or path) from error
     except Exception as error:
         cause = getattr(error, "strerror", None) or str(error) or type(error).__name__
+        if isinstance(error, OSError) and error.errno in NO_ROOM:
+            raise LoadError(f"there is no room here to unpack {path} ({cause}). Set TMPDIR to another folder",
+                            os.path.dirname(tempfile.gettempdir())) from error
         raise LoadError(f"cannot be read: {cause}", path) from error
 
 

@@ -10,10 +10,7 @@ from typing import BinaryIO
 from .console import progress, say
 from .errors import LoadError, require
 from .options import Options, parse_options
-from .supervisor import supervised
-
-# Leaving out COMMIT would not do: psql would report success, and commit under --single-transaction.
-ABORT = b"\nDO 'BEGIN RAISE ''tri2pgsql failed, so nothing is loaded''; END';\nROLLBACK;\n"
+from .supervisor import ABORT, supervised
 
 
 def private_output() -> BinaryIO:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 LONGEST_NAME = 63
 NAME = r'"(?:[^"]|"")+"|[^."]+'
+COPY_ESCAPES = str.maketrans({"\\": r"\\", "\t": r"\t", "\n": r"\n", "\r": r"\r"})
 
 
 def encodable(text: str) -> str:
@@ -14,16 +15,21 @@ def encodable(text: str) -> str:
     return text.replace("\0", "").encode(errors="replace").decode()
 
 
-def literal(value: str | float | datetime | timedelta | None) -> str:
-    if value is None:
-        return "NULL"
-    if isinstance(value, datetime):
-        return f"'{value.isoformat(' ')}+00'"
-    if isinstance(value, timedelta):
-        # Not in days, whose length would depend on the session's time zone.
-        return f"'{value.total_seconds():.3f} seconds'"
+def literal(value: str | float) -> str:
     text = encodable(str(value)).replace("'", "''")
     return "E'" + text.replace("\\", "\\\\") + "'" if "\\" in text else f"'{text}'"
+
+
+def copy_text(value: str | float | datetime | timedelta | None) -> str:
+    """A column of COPY, on one line."""
+    if value is None:
+        return r"\N"
+    if isinstance(value, datetime):
+        return f"{value.isoformat(' ')}+00"
+    if isinstance(value, timedelta):
+        # Not in days, whose length would depend on the session's time zone.
+        return f"{value.total_seconds():.3f} seconds"
+    return encodable(str(value)).translate(COPY_ESCAPES)
 
 
 def identifier(name: str) -> str:

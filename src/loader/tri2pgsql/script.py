@@ -1,7 +1,6 @@
 """The SQL: one transaction, which only its last line commits.
 
-Text from files goes only into quoted literals. COPY carries nothing but numbers, since psql would run
-the data as commands if a COPY failed to start.
+Text from files goes only into quoted literals, and into rows of COPY that would also pass for comments.
 """
 from __future__ import annotations
 
@@ -10,48 +9,49 @@ from typing import Any, BinaryIO
 
 from numpy.typing import NDArray
 
+from . import field_sql, table_sql
 from .errors import LoadError
-from .model import KEY, Label
+from .model import Label
 from .quoting import Tables, literal
-from .reals import array_text
+from .supervisor import stop_if_orphaned
 
-FIELD_STAGE = 'pg_temp."tri2pgsql field"'
-KEY_COLUMNS = ", ".join((*KEY, "mesh_id"))
+OLDEST_EXTENSION = "1.3.0"  # That has all the functions that the script calls.
 
-BEGIN = f"""\
+BEGIN = """\
 \\set ON_ERROR_STOP on
 BEGIN;
 SET LOCAL client_encoding = 'UTF8';
-CREATE TABLE {FIELD_STAGE} (field real[]);
-ALTER TABLE {FIELD_STAGE} ALTER field SET STORAGE EXTERNAL;
 """
 
-CREATE = """\
-CREATE TABLE {meshes} (mesh_id text PRIMARY KEY, mesh trimesh NOT NULL);
-CREATE TABLE {fields} (
-    mesh_id text NOT NULL REFERENCES {meshes},
-    variable text NOT NULL,
-    description text,
-    units text,
-    level_type text,
-    level float8,
-    member int,
-    reference_time timestamptz,
-    valid_time timestamptz,
-    period interval,
-    field real[] NOT NULL,
-    UNIQUE NULLS NOT DISTINCT ({key})
-);
-ALTER TABLE {fields} ALTER field SET STORAGE EXTERNAL;
+REQUIRE_EXTENSION = """
+DECLARE
+    installed text := (SELECT extversion FROM pg_extension WHERE extname = 'mpptri');
+BEGIN
+    IF installed IS NULL THEN
+        RAISE object_not_in_prerequisite_state USING MESSAGE = 'this database lacks the extension mpptri',
+            HINT = 'Run CREATE EXTENSION mpptri CASCADE.';
+    ELSIF string_to_array(installed, '.')::int[] < string_to_array('{oldest}', '.')::int[] THEN
+        RAISE object_not_in_prerequisite_state USING
+            MESSAGE = format('tri2pgsql needs mpptri {oldest} or later, and this database has %s', installed),
+            HINT = 'Run ALTER EXTENSION mpptri UPDATE, once the new release is installed on the server.';
+    ELSIF to_regtype('trimesh') IS NULL THEN
+        RAISE object_not_in_prerequisite_state USING MESSAGE = 'the extension mpptri is not on the search path',
+            HINT = 'Add its schema to search_path, for example through PGOPTIONS.';
+    END IF;
+END"""
+
+# Under --single-transaction, psql commits when its input ends, even if the loader was killed. This
+# constraint is broken until the script's end mends it.
+UNFINISHED = """\
+CREATE TABLE pg_temp."tri2pgsql guard" (mark int CONSTRAINT "tri2pgsql did not finish" UNIQUE INITIALLY DEFERRED);
+INSERT INTO pg_temp."tri2pgsql guard" VALUES (1), (1);
 """
 
-# The values come by COPY, since a literal of megabytes takes twice as long to read.
-ADD_FIELD = """\
-INSERT INTO {fields} (mesh_id, {columns}, field)
-VALUES ({values}, (TABLE {stage}))
-ON CONFLICT ({key})
-DO UPDATE SET field = excluded.field;
-TRUNCATE {stage};
+COMMIT = """\
+DELETE FROM pg_temp."tri2pgsql guard";
+SET CONSTRAINTS pg_temp."tri2pgsql did not finish" IMMEDIATE;
+DROP TABLE pg_temp."tri2pgsql guard";
+COMMIT;
 """
 
 
@@ -72,21 +72,24 @@ class Script:
         self.send([text.encode()])
 
     def run_block(self, template: str, **values: str | int) -> None:
-        self.write(f"DO {literal(template.format(meshes=self.tables.meshes, **values))};\n")
+        self.write(f"DO {literal(template.format(**self.tables._asdict(), **values))};\n")
 
     def begin(self, mode: str) -> None:
-        self.write(BEGIN)
+        self.write(BEGIN + UNFINISHED)
+        self.run_block(REQUIRE_EXTENSION, oldest=OLDEST_EXTENSION)
         if mode == "drop":
-            self.write(f"DROP TABLE IF EXISTS {self.tables.fields}, {self.tables.meshes};\n")
-        if mode != "append":
-            self.write(CREATE.format(key=KEY_COLUMNS, **self.tables._asdict()))
+            self.write(table_sql.DROP.format(**self.tables._asdict()))
+        if mode == "append":
+            self.run_block(table_sql.PREPARE_APPEND, name=literal(self.tables.fields))
+        else:
+            self.write(table_sql.CREATE.format(**self.tables._asdict()))
+        self.write(field_sql.create_stage(self.tables.fields))
 
     def add_field(self, mesh_id: str, label: Label, values: NDArray[Any]) -> None:
-        self.write(f"COPY {FIELD_STAGE} FROM stdin;\n")
-        self.send(array_text(values))
-        self.write("\n\\.\n" + ADD_FIELD.format(
-            fields=self.tables.fields, columns=", ".join(Label._fields), key=KEY_COLUMNS, stage=FIELD_STAGE,
-            values=", ".join(map(literal, (mesh_id, *label)))))
+        stop_if_orphaned(self.output)
+        self.send(field_sql.copy_field(mesh_id, label, values))
 
     def commit(self) -> None:
-        self.write(f"DROP TABLE {FIELD_STAGE};\nCOMMIT;\n")
+        self.run_block(field_sql.WARN_OF_DOUBLES)
+        stop_if_orphaned(self.output)
+        self.write(field_sql.DROP_STAGE + COMMIT)

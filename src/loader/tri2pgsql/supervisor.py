@@ -6,11 +6,13 @@ from __future__ import annotations
 
 import mmap
 import os
+import shutil
 import signal
 import sys
 import tempfile
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
+from typing import BinaryIO, NamedTuple
 
 from .console import say
 
@@ -18,8 +20,19 @@ CRASHES = (signal.SIGABRT, signal.SIGSEGV, signal.SIGBUS, signal.SIGFPE, signal.
 REQUESTS_TO_STOP = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
 LONGEST_PATH = 4096
 
+# Leaving out COMMIT would not do: psql would report success, and commit under --single-transaction.
+ABORT = b"\nDO 'BEGIN RAISE ''tri2pgsql failed, so nothing is loaded''; END';\nROLLBACK;\n"
+
 # Shared with the child.
 path_being_read = mmap.mmap(-1, LONGEST_PATH)
+
+
+class Supervision(NamedTuple):
+    parent: int
+    scratch: str
+
+
+supervision: Supervision | None = None  # Set in the child.
 
 
 @contextmanager
@@ -32,10 +45,22 @@ def reading(path: str) -> Iterator[None]:
         path_being_read[:] = outer
 
 
-def be_child(work: Callable[[], int], scratch: str) -> None:
+def stop_if_orphaned(output: BinaryIO) -> None:
+    """SIGKILL ends only the parent, so the child must do what the parent would have done."""
+    if supervision is None or supervision.parent == os.getppid():
+        return
+    shutil.rmtree(supervision.scratch, ignore_errors=True)
+    with suppress(OSError):
+        os.write(output.fileno(), ABORT)
+    os._exit(1)
+
+
+def be_child(work: Callable[[], int], given: Supervision) -> None:
+    global supervision
     status = 1
     try:
-        tempfile.tempdir = scratch
+        supervision = given
+        tempfile.tempdir = given.scratch
         signal.signal(signal.SIGINT, signal.SIG_DFL)
         signal.signal(signal.SIGPIPE, signal.SIG_DFL)
         status = work()
@@ -48,9 +73,10 @@ def be_child(work: Callable[[], int], scratch: str) -> None:
 def supervised(work: Callable[[], int]) -> int:
     """The exit status that the work returns, or a shell's for the signal that ended it."""
     with tempfile.TemporaryDirectory(prefix="tri2pgsql.") as scratch:
+        given = Supervision(os.getpid(), scratch)
         child = os.fork()
         if not child:
-            be_child(work, scratch)
+            be_child(work, given)
 
         def pass_on(number: int, frame: object) -> None:
             with suppress(ProcessLookupError):

@@ -3,8 +3,24 @@
  */
 #include "pg/support/datum.h"
 
+#include <math.h>
+
+#include "access/heaptoast.h"
+#include "access/toast_compression.h"
+#include "access/toast_internals.h"
 #include "catalog/pg_type.h"
 #include "utils/array.h"
+
+#define MISSING_STEP 0xFFFF
+
+/* A compressed field cannot be read by slices, so it must be worth that. */
+#define LEAST_SHRINKAGE 8
+
+#ifdef USE_LZ4
+#define COMPRESSION TOAST_LZ4_COMPRESSION
+#else
+#define COMPRESSION TOAST_PGLZ_COMPRESSION
+#endif
 
 static TriReader
 bytes_argument(FunctionCallInfo fcinfo, int n)
@@ -92,4 +108,65 @@ SQL_FUNCTION(mpptri_integers)
 		ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
 		        errmsg("number of columns must be at least 1"));
 	PG_RETURN_ARRAYTYPE_P(copied_array(&bytes, INT4OID, sizeof(int32), columns));
+}
+
+/* The loader has checked that this very arithmetic gives each value back. */
+SQL_FUNCTION(mpptri_reals_from_steps)
+{
+	TriReader bytes = bytes_argument(fcinfo, 0);
+	double base = PG_GETARG_FLOAT8(1);
+	double step = PG_GETARG_FLOAT8(2);
+	int count = item_count(&bytes, 2);
+	ArrayType *array = new_array(FLOAT4OID, sizeof(float), count, 0);
+	float *values = (float *) ARR_DATA_PTR(array);
+
+	for (int k = 0; k < count; k++)
+	{
+		int steps = (int) tri_load(bytes.at + 2 * (size_t) k, 2, false);
+
+		tri_tick(k);
+		values[k] = steps == MISSING_STEP ? NAN : (float) (steps * step + base);
+	}
+	PG_RETURN_ARRAYTYPE_P(array);
+}
+
+/* A column with STORAGE EXTERNAL compresses nothing, but keeps what arrives compressed.
+ */
+static Datum
+compressed_if_it_pays(ArrayType *array)
+{
+	if (VARSIZE(array) <= TOAST_TUPLE_THRESHOLD)
+		return PointerGetDatum(array);
+
+	Datum compressed = toast_compress_datum(PointerGetDatum(array), COMPRESSION);
+
+	if (DatumGetPointer(compressed) == NULL ||
+	    VARSIZE(DatumGetPointer(compressed)) > VARSIZE(array) / LEAST_SHRINKAGE)
+		return PointerGetDatum(array);
+	return compressed;
+}
+
+/* A run is a length and a float, of four bytes each. */
+SQL_FUNCTION(mpptri_reals_from_runs)
+{
+	TriReader bytes = bytes_argument(fcinfo, 0);
+	int runs = item_count(&bytes, 8);
+	int64 count = 0;
+
+	for (int run = 0; run < runs; run++)
+		count += (int64) tri_load(bytes.at + 8 * (size_t) run, 4, false);
+
+	ArrayType *array = new_array(FLOAT4OID, sizeof(float), count, 0);
+	uint32 *at = (uint32 *) ARR_DATA_PTR(array);
+
+	for (int run = 0; run < runs; run++)
+	{
+		const uint32 *end = at + tri_read_uint(&bytes, 4);
+		uint32 bits = tri_read_uint(&bytes, 4);
+
+		tri_tick(run);
+		while (at < end)
+			*at++ = bits;
+	}
+	return compressed_if_it_pays(array);
 }
