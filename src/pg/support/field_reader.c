@@ -7,114 +7,56 @@
 /* Finding a slice costs about as much as reading so many more values. */
 #define SLICE_VALUES 8192
 
+/* The NULLs before a value are counted in blocks of so many bytes of the bitmap. */
+#define BITMAP_BLOCK 512
+
+/* With more than one value in so many wanted, the whole field is read. */
+#define FEW_ONE_IN 8
+
 #define HEADER_BYTES ((int32) ARR_OVERHEAD_NONULLS(1) - VARHDRSZ)
 
+/* A field that came toasted. */
+typedef struct StoredField
+{
+	int32 length;
+	const float *values; /* NULL until it is kept whole */
+	bool has_nulls;
+	int64 cost; /* of all reads so far, in values */
+	CacheEntry *entry;
+} StoredField;
+
+/* A field in one of its three forms. */
 typedef struct Field
 {
 	int32 length;
-	const float *values; /* NULL while it is read by slices */
-	int64 slices_cost;   /* in values */
-	CacheEntry *entry;
+	const ArrayType *flat;
+	ExpandedArrayHeader *expanded; /* a PL/pgSQL variable */
+	StoredField *stored;
 } Field;
 
-/* Needs no more of the array than a header for one dimension. */
 static int32
-length_of(const ArrayType *array, const TriMesh *mesh)
+length_of(int dimensions, const int *lengths, const int *starts, const TriMesh *mesh)
 {
-	if (ARR_NDIM(array) > 1)
+	if (dimensions > 1)
 		ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
 		        errmsg("field must have one dimension"),
-		        errdetail("It has %d.", ARR_NDIM(array)),
+		        errdetail("It has %d.", dimensions),
 		        errhint("Give each time and level a row of its own, with %d values.",
 		                mesh->header.field_length));
-	if (ARR_NDIM(array) == 1 && ARR_LBOUND(array)[0] != 1)
+	if (dimensions == 1 && starts[0] != 1)
 		ereport(
 			ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
 			errmsg("field must start at subscript 1"),
-			errdetail("It starts at %d.", ARR_LBOUND(array)[0]),
+			errdetail("It starts at %d.", starts[0]),
 			errhint("Cell k has the value field[k]. The slice field[:] starts at 1."));
-	return ARR_NDIM(array) == 0 ? 0 : ARR_DIMS(array)[0];
+	return dimensions == 0 ? 0 : lengths[0];
 }
 
-/* An array with NULLs is copied into the current context. */
-static const float *
-values_of(const ArrayType *array, int32 length)
+/* Needs no more of the array than a header for one dimension. */
+static int32
+length_of_flat(const ArrayType *array, const TriMesh *mesh)
 {
-	const bits8 *present = ARR_NULLBITMAP(array);
-	const float *stored = (const float *) ARR_DATA_PTR(array);
-
-	if (present == NULL)
-		return stored;
-
-	float *values = TRI_NEW(float, length);
-
-	for (int32 k = 0; k < length; k++)
-	{
-		tri_tick(k);
-		values[k] = present[k / 8] >> k % 8 & 1 ? *stored++ : NAN;
-	}
-	return values;
-}
-
-static const float *
-keep_whole(Field *field, const TriMesh *mesh)
-{
-	MemoryContext caller = MemoryContextSwitchTo(field->entry->context);
-	ArrayType *array = DatumGetArrayTypeP(PointerGetDatum(field->entry->value));
-
-	field->length = length_of(array, mesh);
-	field->values = values_of(array, field->length);
-	if (ARR_HASNULL(array) && (struct varlena *) array != field->entry->value)
-		pfree(array);
-	MemoryContextSwitchTo(caller);
-	cache_charge(field->entry);
-	return field->values;
-}
-
-static bool
-is_stored_plainly(struct varlena *value)
-{
-	struct varatt_external pointer;
-
-	if (!VARATT_IS_EXTERNAL_ONDISK(value))
-		return false;
-	VARATT_EXTERNAL_GET_POINTER(pointer, value);
-	return !VARATT_EXTERNAL_IS_COMPRESSED(pointer);
-}
-
-static Field *
-cached_field(FunctionCallInfo fcinfo, int n, const TriMesh *mesh)
-{
-	CacheEntry *entry = argument_cache_entry(fcinfo, n, CACHED_FIELD);
-
-	if (entry->decoded != NULL)
-		return entry->decoded;
-
-	Field *field = MemoryContextAllocZero(entry->context, sizeof(Field));
-	const ArrayType *header =
-		is_stored_plainly(entry->value)
-			? (ArrayType *) detoast_attr_slice(entry->value, 0, HEADER_BYTES)
-			: NULL;
-
-	field->entry = entry;
-	if (header != NULL && !ARR_HASNULL(header))
-		field->length = length_of(header, mesh);
-	else
-		(void) keep_whole(field, mesh);
-	entry->decoded = field;
-	cache_charge(entry);
-	return field;
-}
-
-/* The array, if it lies flat in memory. A PL/pgSQL variable may too. */
-static const ArrayType *
-array_in_memory(Datum datum)
-{
-	const ArrayType *array = (const ArrayType *) DatumGetPointer(datum);
-
-	if (VARATT_IS_EXTERNAL_EXPANDED(array))
-		array = ((ExpandedArrayHeader *) DatumGetEOHP(datum))->fvalue;
-	return array != NULL && !VARATT_IS_EXTENDED(array) ? array : NULL;
+	return length_of(ARR_NDIM(array), ARR_DIMS(array), ARR_DIMS(array) + 1, mesh);
 }
 
 static void
@@ -131,61 +73,164 @@ check_length(int32 length, const TriMesh *mesh)
 				"cells, build it with tri_mesh_agg(cell, geom, field_length)."));
 }
 
-/* Sets the values if they are all at hand. Otherwise returns a field to read them from.
- */
-static Field *
-field_argument(FunctionCallInfo fcinfo, int n, const TriMesh *mesh, const float **values)
+static StoredField *
+cached_field(FunctionCallInfo fcinfo, int n, const TriMesh *mesh)
 {
-	const ArrayType *array = array_in_memory(PG_GETARG_DATUM(n));
+	CacheEntry *entry = argument_cache_entry(fcinfo, n, CACHED_FIELD);
 
-	if (array != NULL && !ARR_HASNULL(array))
+	if (entry->decoded == NULL)
 	{
-		check_length(length_of(array, mesh), mesh);
-		*values = (const float *) ARR_DATA_PTR(array);
-		return NULL;
+		ArrayType *header =
+			(ArrayType *) detoast_attr_slice(entry->value, 0, HEADER_BYTES);
+		StoredField *field = MemoryContextAlloc(entry->context, sizeof(StoredField));
+
+		*field = (StoredField){.length = length_of_flat(header, mesh),
+		                       .has_nulls = ARR_HASNULL(header),
+		                       .entry = entry};
+		pfree(header);
+		entry->decoded = field;
+		cache_charge(entry);
+	}
+	return entry->decoded;
+}
+
+static Field
+field_argument(FunctionCallInfo fcinfo, int n, const TriMesh *mesh)
+{
+	const struct varlena *value = PG_GETARG_RAW_VARLENA_P(n);
+	Field field = {0};
+
+	if (VARATT_IS_EXTERNAL_ONDISK(value) || VARATT_IS_COMPRESSED(value))
+	{
+		field.stored = cached_field(fcinfo, n, mesh);
+		field.length = field.stored->length;
+	}
+	else if (VARATT_IS_EXTERNAL_EXPANDED(value))
+	{
+		ExpandedArrayHeader *array =
+			(ExpandedArrayHeader *) DatumGetEOHP(PG_GETARG_DATUM(n));
+
+		field.length = length_of(array->ndims, array->dims, array->lbound, mesh);
+		field.expanded = array;
+		field.flat = array->fvalue;
+	}
+	else
+	{
+		field.flat = PG_GETARG_ARRAYTYPE_P(n);
+		field.length = length_of_flat(field.flat, mesh);
+	}
+	check_length(field.length, mesh);
+	return field;
+}
+
+static inline bool
+is_present(const bits8 *bitmap, int32 index)
+{
+	return bitmap[index / 8] >> index % 8 & 1;
+}
+
+/* An array with NULLs is copied into the current context. */
+static const float *
+values_of_flat(const ArrayType *array, int32 length)
+{
+	const bits8 *bitmap = ARR_NULLBITMAP(array);
+	const float *present = (const float *) ARR_DATA_PTR(array);
+
+	if (bitmap == NULL)
+		return present;
+
+	float *values = TRI_NEW(float, length);
+
+	for (int32 k = 0; k < length; k++)
+	{
+		tri_tick(k);
+		values[k] = is_present(bitmap, k) ? *present++ : NAN;
+	}
+	return values;
+}
+
+static inline float
+value_of_expanded(const ExpandedArrayHeader *array, int32 index)
+{
+	return array->dnulls != NULL && array->dnulls[index]
+	           ? NAN
+	           : DatumGetFloat4(array->dvalues[index]);
+}
+
+/* In the current context. */
+static const float *
+fetch_whole(const StoredField *field)
+{
+	ArrayType *array = (ArrayType *) detoast_attr(field->entry->value);
+	const float *values = values_of_flat(array, field->length);
+
+	if (field->has_nulls)
+		pfree(array);
+	return values;
+}
+
+/* A scan reads each field once, so one is kept only when it has been read before. */
+static const float *
+values_of_stored(StoredField *field)
+{
+	if (field->values != NULL)
+		return field->values;
+	if (field->cost == 0)
+	{
+		field->cost = field->length;
+		return fetch_whole(field);
 	}
 
-	Field *field = cached_field(fcinfo, n, mesh);
+	MemoryContext caller = MemoryContextSwitchTo(field->entry->context);
 
-	check_length(field->length, mesh);
-	*values = field->values;
-	return field->values == NULL ? field : NULL;
+	field->values = fetch_whole(field);
+	MemoryContextSwitchTo(caller);
+	cache_charge(field->entry);
+	return field->values;
+}
+
+static const float *
+values_of(const Field *field)
+{
+	if (field->stored != NULL)
+		return values_of_stored(field->stored);
+	if (field->flat != NULL)
+		return values_of_flat(field->flat, field->length);
+
+	float *values = TRI_NEW(float, field->length);
+
+	for (int32 k = 0; k < field->length; k++)
+	{
+		tri_tick(k);
+		values[k] = value_of_expanded(field->expanded, k);
+	}
+	return values;
 }
 
 const float *
 whole_field(FunctionCallInfo fcinfo, int n, const TriMesh *mesh)
 {
-	const float *values;
-	Field *unread = field_argument(fcinfo, n, mesh, &values);
+	Field field = field_argument(fcinfo, n, mesh);
 
-	return unread != NULL ? keep_whole(unread, mesh) : values;
+	return values_of(&field);
 }
 
-/* The cell numbers that are needed from one stretch of SLICE_VALUES, and their values. */
+/* The cell numbers that are needed from one stretch of a field, and their values. */
 typedef struct Slice
 {
 	TriRun numbers;
 	const float *values;
 } Slice;
 
-/* Returns the cost of reading them. */
-static int64
-plan_slices(Slice *slices, int slice_count, const int32 *numbers, size_t count)
+static bool
+is_compressed(const struct varlena *value)
 {
-	int64 cost = 0;
+	struct varatt_external pointer;
 
-	for (size_t k = 0; k < count; k++)
-	{
-		TriRun *run = &slices[numbers[k] / SLICE_VALUES].numbers;
-
-		tri_tick(k);
-		*run = (TriRun){run->first == 0 ? numbers[k] : Min(run->first, numbers[k]),
-		                Max(run->last, numbers[k])};
-	}
-	for (int k = 0; k < slice_count; k++)
-		if (slices[k].numbers.first != 0)
-			cost += SLICE_VALUES + slices[k].numbers.last - slices[k].numbers.first;
-	return cost;
+	if (!VARATT_IS_EXTERNAL_ONDISK(value))
+		return true;
+	VARATT_EXTERNAL_GET_POINTER(pointer, value);
+	return VARATT_EXTERNAL_IS_COMPRESSED(pointer);
 }
 
 static void
@@ -199,19 +244,37 @@ fetch_slice(struct varlena *stored, Slice *slice)
 	slice->values = (const float *) VARDATA(bytes);
 }
 
-/* False, with nothing read, once the whole is the cheaper. */
+/*
+ * False, with nothing read, once the whole is the cheaper. A compressed field is unpacked
+ * from its start up to a slice's end, so it is read as one slice.
+ */
 static bool
-read_by_slices(Field *field, const int32 *numbers, size_t count, float *values)
+read_by_slices(StoredField *field, const int32 *numbers, size_t count, float *values)
 {
-	int slice_count = field->length / SLICE_VALUES + 1;
+	bool from_start = is_compressed(field->entry->value);
+	int32 stretch = from_start ? field->length + 1 : SLICE_VALUES;
+	int slice_count = field->length / stretch + 1;
 	Slice *slices = TRI_NEW_ZEROED(Slice, slice_count);
+	int64 cost = field->cost;
 
-	field->slices_cost += plan_slices(slices, slice_count, numbers, count);
-	if (field->slices_cost > field->length)
-		return false;
 	for (size_t k = 0; k < count; k++)
 	{
-		Slice *slice = &slices[numbers[k] / SLICE_VALUES];
+		TriRun *run = &slices[numbers[k] / stretch].numbers;
+
+		tri_tick(k);
+		*run = (TriRun){run->first == 0 ? numbers[k] : Min(run->first, numbers[k]),
+		                Max(run->last, numbers[k])};
+	}
+	for (const Slice *slice = slices; slice < slices + slice_count; slice++)
+		if (slice->numbers.first != 0)
+			cost += SLICE_VALUES + slice->numbers.last -
+			        (from_start ? 0 : slice->numbers.first);
+	if (cost > field->length)
+		return false;
+	field->cost = cost;
+	for (size_t k = 0; k < count; k++)
+	{
+		Slice *slice = &slices[numbers[k] / stretch];
 
 		tri_tick(k);
 		if (slice->values == NULL)
@@ -221,41 +284,84 @@ read_by_slices(Field *field, const int32 *numbers, size_t count, float *values)
 	return true;
 }
 
-/* Counting the NULLs before one value is far quicker than finding a long array in the
- * cache. */
-static float
-value_among_nulls(const ArrayType *array, int32 index)
+static int32
+count_present(const bits8 *bitmap, int bytes)
 {
-	const bits8 *present = ARR_NULLBITMAP(array);
-	uint64 before = pg_popcount((const char *) present, index / 8) +
-	                pg_number_of_ones[present[index / 8] & ((1 << index % 8) - 1)];
+	/* NULLs are rare or come in long runs, and comparing is quicker than counting. */
+	if (bytes > 0 && memcmp(bitmap, bitmap + 1, bytes - 1) == 0)
+		return bytes * pg_number_of_ones[bitmap[0]];
+	return (int32) pg_popcount((const char *) bitmap, bytes);
+}
 
-	return present[index / 8] >> index % 8 & 1
-	           ? ((const float *) ARR_DATA_PTR(array))[before]
-	           : NAN;
+/* A flat array leaves its NULLs out, so a value's place is the count of those before. */
+static void
+read_among_nulls(const ArrayType *array, const int32 *numbers, size_t count,
+                 float *values)
+{
+	const bits8 *bitmap = ARR_NULLBITMAP(array);
+	const float *present = (const float *) ARR_DATA_PTR(array);
+	int32 *before_block = TRI_NEW(int32, ARR_DIMS(array)[0] / 8 / BITMAP_BLOCK + 1);
+	size_t counted = 0;
+
+	before_block[0] = 0;
+	for (size_t k = 0; k < count; k++)
+	{
+		int32 index = numbers[k] - 1;
+		size_t block = index / 8 / BITMAP_BLOCK;
+
+		tri_tick(k);
+		for (; counted < block; counted++)
+			before_block[counted + 1] =
+				before_block[counted] +
+				count_present(bitmap + counted * BITMAP_BLOCK, BITMAP_BLOCK);
+
+		int32 before =
+			before_block[block] +
+			count_present(bitmap + block * BITMAP_BLOCK, index / 8 % BITMAP_BLOCK) +
+			pg_number_of_ones[bitmap[index / 8] & ((1 << index % 8) - 1)];
+
+		values[k] = is_present(bitmap, index) ? present[before] : NAN;
+	}
+	pfree(before_block);
+}
+
+/* Reads so few values without a pass over the whole field, if its form allows. */
+static bool
+read_few(const Field *field, const int32 *numbers, size_t count, float *values)
+{
+	if (field->stored != NULL)
+		return field->stored->values == NULL && !field->stored->has_nulls &&
+		       read_by_slices(field->stored, numbers, count, values);
+	if (field->flat != NULL && !ARR_HASNULL(field->flat))
+		return false;
+	if (field->expanded == NULL)
+	{
+		read_among_nulls(field->flat, numbers, count, values);
+		return true;
+	}
+
+	/* As a subscript does, which may unpack even a read-only variable. */
+	deconstruct_expanded_array(field->expanded);
+	for (size_t k = 0; k < count; k++)
+	{
+		tri_tick(k);
+		values[k] = value_of_expanded(field->expanded, numbers[k] - 1);
+	}
+	return true;
 }
 
 void
 read_field(FunctionCallInfo fcinfo, int n, const TriMesh *mesh, const int32 *numbers,
            size_t count, float *values)
 {
-	const ArrayType *array = array_in_memory(PG_GETARG_DATUM(n));
+	Field field = field_argument(fcinfo, n, mesh);
 
-	if (array != NULL && ARR_HASNULL(array) && count <= 1)
-	{
-		check_length(length_of(array, mesh), mesh);
-		if (count == 1)
-			*values = value_among_nulls(array, *numbers - 1);
+	if (count == 0 || (count <= (size_t) field.length / FEW_ONE_IN &&
+	                   read_few(&field, numbers, count, values)))
 		return;
-	}
 
-	const float *whole;
-	Field *unread = field_argument(fcinfo, n, mesh, &whole);
+	const float *whole = values_of(&field);
 
-	if (unread != NULL && read_by_slices(unread, numbers, count, values))
-		return;
-	if (unread != NULL)
-		whole = keep_whole(unread, mesh);
 	for (size_t k = 0; k < count; k++)
 	{
 		tri_tick(k);

@@ -2,9 +2,9 @@
  * Fields as arguments: real[] with a value for each cell number. NULL is read as NaN.
  *
  * One station through a thousand stored fields needs a slice of each, and a thousand
- * stations on one field need all of it. So an uncompressed stored field without NULLs is
- * read by slices until those have cost as much as the whole, which is then kept in the
- * cache.
+ * stations on one field need all of it. So a stored field without NULLs is read by slices
+ * until those have cost as much as the whole, which is then kept in the cache. A field in
+ * memory is read where it lies.
  */
 #ifndef MPPTRI_FIELD_READER_H
 #define MPPTRI_FIELD_READER_H
