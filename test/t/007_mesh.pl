@@ -128,12 +128,12 @@ SKIP:
 	my $peak = q{substring(pg_read_file('/proc/self/status') FROM 'VmHWM:\s*(\d+)')::int};
 	my $zones = <<'SQL';
 SELECT count(tri_field_stats(field, mesh, ST_Expand(ST_Point(8.2 + k / 1e6, 46.4, 4326), 0.03))), count(tri_value(field, mesh, ST_Point(8.2, 46.4, 4326)))
-FROM weather, weather_mesh, generate_series(1, ROWS) AS k WHERE hour = 1
+FROM weather, weather_mesh, generate_series(ROWS, 2 * ROWS) AS k WHERE hour = 1
 SQL
 	my @lines = split /\n/x,
 	  $node->safe_psql(
-		'shard', join ";\n", $zones =~ s/ROWS/3000/xr,
-		"SELECT $peak", $zones =~ s/ROWS/30000/xr,
+		'shard', join ";\n", $zones =~ s/ROWS/3000/gxr,
+		"SELECT $peak", $zones =~ s/ROWS/30000/gxr,
 		"SELECT $peak");
 	cmp_ok($lines[3] - $lines[1], '<', 10_000, 'memory is flat over many zones');
 }

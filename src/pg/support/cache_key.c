@@ -7,6 +7,7 @@
 #include "access/toast_internals.h"
 #include "access/xact.h"
 #include "common/hashfn.h"
+#include "executor/instrument.h"
 #include "utils/fmgroids.h"
 #include "utils/snapmgr.h"
 
@@ -21,13 +22,14 @@
 
 static uint64 epoch;
 
-/* Once two meshes have come with one header, headers prove nothing. */
+/* Once two meshes have come with one header, headers prove nothing in this epoch. */
 static bool has_met_twins;
 
 void
 forget_comparisons(void)
 {
 	epoch++;
+	has_met_twins = false;
 }
 
 uint64
@@ -77,17 +79,23 @@ was_just_compared(const KeptKey *kept)
 	return kept->epoch == epoch && kept->statement == GetCurrentStatementStartTimestamp();
 }
 
-/* Notes that the value at this address is the kept one. */
+static int64
+blocks_read(void)
+{
+	return pgBufferUsage.shared_blks_hit + pgBufferUsage.shared_blks_read +
+	       pgBufferUsage.local_blks_hit + pgBufferUsage.local_blks_read +
+	       pgBufferUsage.temp_blks_read;
+}
+
+/* Notes that the kept value is at this address, and knows it at no other. */
 static void
 note_comparison(KeptKey *kept, const void *address)
 {
-	if (!was_just_compared(kept))
-		memset(kept->addresses, 0, sizeof(kept->addresses));
-	for (int k = KNOWN_ADDRESSES - 1; k > 0; k--)
-		kept->addresses[k] = kept->addresses[k - 1];
+	memset(kept->addresses, 0, sizeof(kept->addresses));
 	kept->addresses[0] = address;
 	kept->epoch = epoch;
 	kept->statement = GetCurrentStatementStartTimestamp();
+	kept->blocks_read = blocks_read();
 }
 
 void
@@ -120,16 +128,24 @@ is_same_large_mesh(KeptKey *kept, const struct varlena *value, Size size)
 {
 	if (memcmp(kept->key.value, value, MESH_HEADER_BYTES) != 0)
 		return false;
-	if (was_just_compared(kept) && !has_met_twins)
-		for (int k = 0; k < KNOWN_ADDRESSES; k++)
-			if (kept->addresses[k] == value)
-				return true;
+
+	/* Another mesh may have been read to where this one was. */
+	bool is_recent = was_just_compared(kept) && !has_met_twins &&
+	                 blocks_read() - kept->blocks_read < (int64) (size / BLCKSZ);
+	int k = 0;
+
+	for (; is_recent && k < KNOWN_ADDRESSES && kept->addresses[k] != NULL; k++)
+		if (kept->addresses[k] == value)
+			return true;
 	if (memcmp(kept->key.value, value, size) != 0)
 	{
 		has_met_twins = true;
 		return false;
 	}
-	note_comparison(kept, value);
+	if (is_recent && k < KNOWN_ADDRESSES)
+		kept->addresses[k] = value;
+	else
+		note_comparison(kept, value);
 	return true;
 }
 

@@ -6,8 +6,10 @@
  * - A toasted value's bytes are its toast pointer. In time the server gives the OID in it
  *   to another value. So a key that outlasts its transaction also has the transaction
  *   that wrote the value, and each statement looks that up once.
- * - A large mesh in memory would take far longer to compare than to use. So a statement
- *   compares it once at each address, and from then on only its header.
+ * - A large mesh in memory would take far longer to compare than to use. So it is
+ *   compared once at each address, and then only its header is, until a statement
+ *   starts, a mesh is made, or enough has been read to hold another. What that misses is
+ *   a forged twin that is copied from memory to the very address of the first.
  */
 #ifndef MPPTRI_CACHE_KEY_H
 #define MPPTRI_CACHE_KEY_H
@@ -44,7 +46,8 @@ typedef struct KeptKey
 	TransactionId writer;
 	TimestampTz statement;
 	uint64 epoch;
-	const void *addresses[KNOWN_ADDRESSES]; /* the latest first */
+	int64 blocks_read;
+	const void *addresses[KNOWN_ADDRESSES];
 } KeptKey;
 
 /* Meshes, and what is worked out on them, outlast the transaction. */
