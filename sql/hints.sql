@@ -52,6 +52,38 @@ SELECT pg_temp.hint_of($$tri_translate('TRINET(0:0)', 1, 0)$$), tri_translate('T
 SELECT pg_temp.hint_of($$'TRINET(0:0)'::trinet && 'POINT(0 0)'$$), 'TRINET(0:0)'::trinet && 'POINT(0 0)'::geometry;
 SELECT pg_temp.hint_of($$tri_mpp_curve('TRINET(0:0..3)', 'cone')$$), ST_IsEmpty(tri_mpp_curve('TRINET(0:0..3)', 'funnel'));
 
+-- On a mesh whose field is 7 everywhere: a template and a zone of another system, and a field that starts at 0.
+CREATE TEMP TABLE alps AS
+SELECT tri_mesh_agg(20 * j + i + 1, ST_Transform(tri_tile('SRID=32632;SIZE=3000;ORIGIN=400000 5200000', i, j), 4326)) AS mesh,
+	array_fill(7::real, '{200}') AS field, ST_MakeEmptyRaster(10, 10, 405000, 5220000, 1000, -1000, 0, 0, 32632) AS template,
+	ST_MakeEnvelope(405000, 5205000, 410000, 5210000, 32632) AS zone
+FROM generate_series(0, 19) AS i, generate_series(0, 9) AS j;
+SELECT pg_temp.hint_of('tri_field_raster(field, mesh, template) FROM alps'), s.count > 50, s.mean
+FROM alps, ST_SummaryStats(tri_field_raster(field, mesh, ST_Transform(ST_AddBand(template, '8BUI'), 4326))) AS s;
+SELECT pg_temp.hint_of('tri_field_stats(field, mesh, zone) FROM alps'), round(s.area / 1e6)
+FROM alps, tri_field_stats(field, mesh, ST_Transform(zone, 4326)) AS s;
+SELECT pg_temp.hint_of($$tri_value(array_fill(7::real, '{200}', '{0}'), mesh, ST_Point(7.8, 47.05, 4326)) FROM alps$$),
+	tri_value((array_fill(7::real, '{200}', '{0}'))[:], mesh, ST_Point(7.8, 47.05, 4326))
+FROM alps;
+
+-- Three fields of 400 kB take turns in a cache too small for one. The notice's hint ends that.
+CREATE TEMP TABLE fields AS SELECT array_fill(n::real, '{100000}') AS field FROM generate_series(1, 3) AS n;
+CREATE TEMP TABLE one_cell AS SELECT tri_mesh_agg(1, tri_tile('SIZE=1', 0, 0), 100000) AS mesh;
+CREATE TEMP VIEW turns AS
+SELECT sum(tri_count(tri_field_mask(field, mesh, 0, 9))) FROM one_cell, (SELECT field FROM generate_series(1, 5) AS n, fields ORDER BY n OFFSET 0) AS f;
+BEGIN;
+SET LOCAL client_min_messages = notice;
+SET LOCAL work_mem = '64kB';
+SET LOCAL mpptri.cache_size = '100kB';
+TABLE turns;
+COMMIT;
+BEGIN;
+SET LOCAL client_min_messages = notice;
+SET LOCAL work_mem = '64kB';
+SET LOCAL mpptri.cache_size = '2MB';
+TABLE turns;
+COMMIT;
+
 -- A size of 10 degrees or more: one warning a query, from whichever function.
 \set geom 'ST_MakeEnvelope(2, 45, 6, 49, 4326)'
 \set rast 'ST_AddBand(ST_MakeEmptyRaster(4, 4, 2, 49, 1, -1, 0, 0, 4326), ''8BUI''::text, 7)'

@@ -69,22 +69,31 @@ datum_to_mesh_header(Datum datum)
 	return tri_decode_mesh_header(VARDATA_ANY(start), VARSIZE_ANY_EXHDR(start));
 }
 
+static int
+hint_for_srids(int32 of_mesh, const char *other, int32 srid)
+{
+	if (srid == 0)
+		return errhint("If it is in the mesh's system, say so with ST_SetSRID. If it was "
+		               "made from a net on the mesh, place it with tri_warp.");
+	if (of_mesh == 0)
+		return errhint(
+			"Give the cells their SRID with ST_SetSRID, and build the mesh again.");
+
+	/* PostGIS cannot transform a raster without a band. */
+	if (strcmp(other, "template") == 0)
+		return errhint("Pass ST_Transform(ST_AddBand(template, '8BUI'), %d).", of_mesh);
+	return errhint("Bring the %s to the mesh's system with ST_Transform.", other);
+}
+
 void
 check_mesh_srid(const TriMesh *mesh, const char *other, int32 srid)
 {
 	if (srid != mesh->header.srid)
-		ereport(
-			ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
-			errmsg("operation on mixed SRIDs"),
-			errdetail("The mesh has SRID %d, and the %s has SRID %d.", mesh->header.srid,
-		              other, srid),
-			srid == 0
-				? errhint("If it is in the mesh's system, say so with ST_SetSRID. If it "
-		                  "was made from a net on the mesh, place it with tri_warp.")
-			: mesh->header.srid == 0
-				? errhint("Give the cells their SRID with ST_SetSRID, and build the mesh "
-		                  "again.")
-				: errhint("Bring the %s to the mesh's system with ST_Transform.", other));
+		ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+		        errmsg("operation on mixed SRIDs"),
+		        errdetail("The mesh has SRID %d, and the %s has SRID %d.",
+		                  mesh->header.srid, other, srid),
+		        hint_for_srids(mesh->header.srid, other, srid));
 }
 
 int32
