@@ -24,7 +24,11 @@ SHLIB_LINK = -lm
 override with_llvm = no
 
 PG_CONFIG ?= pg_config
+
+# PGXS has a target named check, which only says that it is not supported.
+ifneq ($(MAKECMDGOALS),check)
 PGXS := $(wildcard $(shell $(PG_CONFIG) --pgxs 2>/dev/null))
+endif
 
 # The targets further down install PostgreSQL themselves, so they must work without it.
 ifneq ($(PGXS),)
@@ -34,6 +38,10 @@ all install installcheck:
 	@echo "Cannot find PostgreSQL's server headers through $(PG_CONFIG)." >&2
 	@echo "Install postgresql-server-dev-NN or its like, or set PG_CONFIG." >&2
 	@false
+
+.PHONY: check
+check:
+	@$(source)test/run lint unit regress
 endif
 
 include $(source)loader.mk

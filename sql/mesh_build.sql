@@ -176,7 +176,8 @@ SELECT name, refusal(cells) FROM (VALUES
 
 -- An irregular mesh is refused one way or the other, with a hint that says so.
 CREATE TEMP TABLE scattered AS SELECT k, ST_Point(chance(5, k), chance(6, k)) AS geom FROM generate_series(1, 200) AS k;
-SELECT left(refusal(cells), 5) AS code
+SELECT left(refusal(cells), 5) AS code,
+	hint_of(format('tri_mesh_agg(cell, geom) FROM (%s) AS cells (cell, geom)', cells)) LIKE '%irregular mesh%' AS says_so
 FROM unnest(ARRAY['TABLE scattered', 'SELECT path[1], d.geom FROM ST_Dump((SELECT ST_DelaunayTriangles(ST_Collect(geom)) FROM scattered)) AS d']) AS cells;
 SELECT left(error_of(format('tri_mesh_agg(cell, geom, %s) FROM fan(6)', length)), 60) FROM unnest('{5, 0, cell + 6}'::text[]) AS length;
 

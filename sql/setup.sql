@@ -14,6 +14,17 @@ EXCEPTION WHEN OTHERS THEN
 	RETURN concat_ws(' | ', SQLSTATE, SQLERRM, nullif(detail, ''));
 END $$;
 
+CREATE FUNCTION hint_of(query text) RETURNS text LANGUAGE plpgsql AS $$
+DECLARE
+	hint text;
+BEGIN
+	EXECUTE 'SELECT ' || query;
+	RETURN 'no error';
+EXCEPTION WHEN OTHERS THEN
+	GET STACKED DIAGNOSTICS hint = PG_EXCEPTION_HINT;
+	RETURN hint;
+END $$;
+
 -- Use this for bool_and, which skips NULLs and so passes a function that returns them. NULL over no rows.
 CREATE FUNCTION still_true(so_far bool, next bool) RETURNS bool IMMUTABLE PARALLEL SAFE
 RETURN so_far IS NOT FALSE AND next IS TRUE;

@@ -7,5 +7,5 @@ packages_fuzz() {
 }
 
 run_fuzz() {
-	check 'fuzz: a short seeded pass' env RUNS=2000 test/fuzz/run
+	check 'fuzz: a short seeded pass' env RUNS=4000 test/fuzz/run
 }

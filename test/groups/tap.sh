@@ -10,8 +10,8 @@ run_tap() {
 
 	need_plain_cluster
 	pgxs=$(dirname "$("$PG_CONFIG" --pgxs)")/../..
-	rm -rf "$work/t"
-	cp -r test/t "$work/t"
+	rm -rf "$work/t" "$work/releases"
+	cp -r test/t test/releases "$work"
 
 	# The update test starts from the install scripts of each release.
 	cp test/releases/*.sql "$work/server$("$PG_CONFIG" --sharedir)/extension"
