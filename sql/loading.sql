@@ -14,3 +14,18 @@ SELECT call, error_of(call)
 FROM unnest(ARRAY[
 	$$_tri_reals('abcde')$$, $$_tri_doubles('abcd')$$, $$_tri_integers('abcd', 2)$$, $$_tri_integers('abcd', 0)$$,
 	$$_tri_integers('abcd', 2147483647)$$]) AS call;
+
+-- Steps of 1, 256 and 65534, and the mark for a missing value. Runs of 2, 0 and 1.
+SELECT _tri_reals_from_steps('\x01000001feffffff', -10, 0.5) AS steps,
+	_tri_reals_from_runs('\x020000000000c03f0000000000000000010000000000c07f') AS runs;
+
+-- A run that is long enough stays compressed in a column that compresses nothing.
+CREATE TEMP TABLE fields (field real[]);
+ALTER TABLE fields ALTER field SET STORAGE EXTERNAL;
+INSERT INTO fields SELECT _tri_reals_from_runs(bytes) FROM unnest(ARRAY['\x000001000000c03f'::bytea]) AS bytes;
+SELECT field = array_fill(1.5::real, '{65536}') AS same, pg_column_size(field) < 65536 * 4 / 50 AS small FROM fields;
+
+SELECT call, error_of(call)
+FROM unnest(ARRAY[
+	$$_tri_reals_from_steps('abc', 0, 1)$$, $$_tri_reals_from_runs('abcd')$$,
+	$$_tri_reals_from_runs('\xffffffff00000000ffffffff00000000')$$]) AS call;

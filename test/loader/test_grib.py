@@ -11,6 +11,12 @@ from writers import UUID, centre_messages, decoded, message, write
 
 MESH = patch()
 WARM = 280 + 10 * np.sin(MESH.numbers)
+NEGATIVE = 1 << 31
+RAIN = dict(parameterCategory=1, parameterNumber=52, typeOfFirstFixedSurface=1)
+
+
+def at(time):
+    return f"2026-04-{time}:00+00:00"
 
 
 def statistic(kind, minutes=60, **keys):
@@ -106,10 +112,43 @@ class Grib(LoaderTest):
             (surfaces(106, 0, 1, factor=1), "depthBelowLandLayer to 0.1", 0),
             (surfaces(106, 0, 10, factor=1), "depthBelowLandLayer to 1", 0),
             (surfaces(100, 40000, 80000), "isobaricLayer to 800", 400),
+            (surfaces(108, 3000, 0), "pressureFromGroundLayer to 0", 30),
+            (surfaces(109, NEGATIVE + 2000, factor=9), "potentialVorticity", -2e-6),
+            (surfaces(102, NEGATIVE + 20, NEGATIVE + 10), "heightAboveSeaLayer to -10", -20),
             (surfaces(105, 7, 8), "hybridLayer", 7),
             (surfaces(105, 7, 9), "hybridLayer to 9", 7),
             (surfaces(240, 1), "type 240", 1),
             (surfaces(241, 1), "type 241", 1))
+
+    def test_each_surface_of_a_layer_has_its_own_unit(self):
+        self.assert_labels(
+            "substring(level_type FROM ' to (.*)'), level",
+            ({**surfaces(100, 80000), "typeOfSecondFixedSurface": 1}, None, 800),
+            ({**surfaces(100, 70000, 500), "typeOfSecondFixedSurface": 103}, "500", 700),
+            ({**surfaces(103, 500, 70000), "typeOfSecondFixedSurface": 100}, "700", 500))
+
+    def test_what_the_reference_time_means(self):
+        self.assert_labels(
+            "reference_time, valid_time, period",
+            *((dict(significanceOfReferenceTime=code, forecastTime=code + 1), at("23T12:00"), at(f"23T{13 + code}:00"),
+               None) for code in (0, 1, 3)),
+            (dict(significanceOfReferenceTime=2, forecastTime=3), at("23T09:00"), at("23T12:00"), None),
+            (statistic(2, 90, significanceOfReferenceTime=2, forecastTime=3), at("23T07:30"), at("23T12:00"),
+             "01:30:00"))
+
+    def test_local_time(self):
+        used = {f"{key}OfForecastUsedInLocalTime": value
+                for key, value in dict(year=2026, month=4, day=22, hour=6).items()}
+        local = dict(parameterNumber=250, significanceOfReferenceTime=4, numberOfForecastsUsedInLocalTime=1, **used,
+                     forecastTime=30)
+        day = dict(typeOfStatisticalProcessing=2, indicatorOfUnitForTimeRange=1, lengthOfTimeRange=24)
+        self.assert_labels(
+            "variable, reference_time, valid_time, period",
+            (dict(productDefinitionTemplateNumber=93, **local), "0.0.250_local", at("22T06:00"), at("23T12:00"), None),
+            *((dict(productDefinitionTemplateNumber=template, **{**local, "parameterNumber": 150 + template}, **day),
+               f"0.0.{150 + template}_max_local", at("22T06:00"), at("23T12:00"), "24:00:00")
+              for template in range(95, 99)))
+        self.assertIn("are for a local time", self.load("-a", "data", "t"))
 
     def test_steps_and_periods(self):
         rain = dict(parameterCategory=1, parameterNumber=52, indicatorOfUnitOfTimeRange=0, **surfaces(1, 0))
@@ -141,13 +180,27 @@ class Grib(LoaderTest):
             (statistic(2, **aloft), "t_max"),
             (statistic(3, **aloft), "t_min"),
             (statistic(1, parameterCategory=1, parameterNumber=52, **surfaces(1, 0)), "tp"),
+            (statistic(255, **local), "0.19.250_stat255"),
+            (dict(productDefinitionTemplateNumber=8, numberOfTimeRange=2, typeOfStatisticalProcessing=[0, 2],
+                  indicatorOfUnitForTimeRange=[2, 1], lengthOfTimeRange=[30, 24], **local),
+             "0.19.250_avg_of_max86400s"),
             (dict(typeOfGeneratingProcess=7, **aloft), "t_process7"),
+            (dict(typeOfGeneratingProcess=23, **aloft), "t_process23"),
+            (dict(typeOfGeneratingProcess=196, **aloft), "t"),
             (dict(productDefinitionTemplateNumber=2, derivedForecast=0, **aloft), "t_ensmean"),
             (dict(productDefinitionTemplateNumber=2, derivedForecast=4, **aloft), "t_ensspread"),
             (dict(productDefinitionTemplateNumber=6, percentileValue=90, **aloft), "t_p90"),
             (dict(scaledValueOfUpperLimit=2735, **chance), "t_prob2_low0_high273.5"),
             (dict(scaledValueOfUpperLimit=3000, **chance), "t_prob2_low0_high300"))
         self.assertEqual(self.rows("SELECT description, units FROM t WHERE variable = '0.19.250'"), [(None, None)])
+
+    def test_statistics_of_a_rate_stay_apart(self):
+        """The sum has a short name of its own, and the others share one. The mean keeps it."""
+        self.load_messages(message(MESH.numbers, **statistic(0, **RAIN)))
+        for kind in (1, 2, 3):
+            self.load("-a", write("more", message(MESH.numbers + kind, **statistic(kind, **RAIN))), "t")
+        self.assert_fields([MESH.numbers + kind for kind in range(4)], "ORDER BY field[1]")
+        self.assertRegex(self.value("SELECT variable FROM t WHERE field[1] = 1"), "tprate$")
 
     def test_edges_are_skipped(self):
         notes = self.load_messages(*centre_messages(patch(rows=6), numberOfGridInReference=3), message(WARM))

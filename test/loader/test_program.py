@@ -1,6 +1,9 @@
 """The installed program as a process: its libraries, its terminal and its memory."""
+import gzip
 import os
 import pty
+import resource
+import select
 import signal
 import subprocess
 from pathlib import Path
@@ -69,20 +72,48 @@ class Program(LoaderTest):
             done = start("a.nc", "t", stdout=full)
         self.assertEqual((done.returncode, done.stderr), (1, b"tri2pgsql: standard output: No space left on device\n"))
 
-    def test_being_stopped(self):
-        write_cf("large.nc", patch(columns=110, rows=110))
+    def test_no_room_to_unpack(self):
+        write("a.gz", gzip.compress(message(np.arange(9999.0))))
+        done = start("a.gz", "t", env={**os.environ, "TMPDIR": os.getcwd()}, text=True,
+                     preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (9999, 9999)))
+        self.assertEqual(done.returncode, 1)
+        self.assertRegex(done.stderr, f"tri2pgsql: {os.getcwd()}: there is no room here to unpack a.gz .* TMPDIR")
+
+    def stopped_by(self, number):
+        """Returns its status and what it said, and checks that it leaves nothing behind."""
+        mesh = patch(columns=30, rows=30)
+        write("large", *centre_messages(mesh), *[message(np.sin(mesh.numbers))] * 200)
         Path("scratch").mkdir()
-        with subprocess.Popen([PROGRAM, "large.nc", "t"], stdout=subprocess.PIPE, stderr=subprocess.PIPE, bufsize=0,
+        with subprocess.Popen([PROGRAM, "large", "t"], stdout=subprocess.PIPE, stderr=subprocess.PIPE, bufsize=0,
                               env={**os.environ, "TMPDIR": "scratch"}) as loader:
             # It cannot finish, since its SQL is more than the pipe holds.
             begun = loader.stdout.read(1)
-            loader.terminate()
-            errors = loader.stderr.readline()
-            rest, _ = loader.communicate()
-        self.assertEqual(loader.returncode, 128 + signal.SIGTERM)
-        self.assertIn(b"stopped by a signal", errors)
+            loader.send_signal(number)
+            # Reading on before the signal has taken effect would let it finish.
+            if number == signal.SIGKILL:
+                loader.wait()
+            else:
+                select.select([loader.stderr], [], [])
+            rest, errors = loader.communicate()
+        self.assertTrue(rest.endswith(b"ROLLBACK;\n"))
         self.assertNotEqual(self.psql(begun + rest, "--single-transaction", "-f", "-").status, 0)
         self.assertEqual((self.value("SELECT to_regclass('t')"), os.listdir("scratch")), (None, []))
+        return loader.returncode, errors
+
+    def test_being_stopped(self):
+        status, errors = self.stopped_by(signal.SIGTERM)
+        self.assertEqual(status, 128 + signal.SIGTERM)
+        self.assertIn(b"stopped by a signal", errors)
+
+    def test_being_killed(self):
+        self.assertEqual(self.stopped_by(signal.SIGKILL), (-signal.SIGKILL, b""))
+
+    def test_a_script_that_just_ends(self):
+        """As when both processes are killed. Then --single-transaction makes psql try to commit."""
+        script = start("a.grib2", "t", check=True).stdout
+        loaded = self.psql(script[:script.rindex(b"\\.\n") + 3], "--single-transaction", "-f", "-")
+        self.assertIn("tri2pgsql did not finish", loaded.errors)
+        self.assertIsNone(self.value("SELECT to_regclass('t')"))
 
     def test_memory_does_not_grow_with_the_fields(self):
         """The fields that are added would take 24 MB even as float32."""

@@ -1,5 +1,8 @@
 """Creating, appending and replacing, and what stays text."""
 import os
+import random
+import subprocess
+import time
 from pathlib import Path
 
 from harness import LoaderTest, run
@@ -59,6 +62,72 @@ class Tables(LoaderTest):
     def test_fields_that_no_column_tells_apart(self):
         other_model = write("other", message(-MESH.numbers, generatingProcessIdentifier=7))
         self.assert_refused("other: its 2t would replace a field", "--grid", "grid", "first", other_model, "t")
+
+    def test_a_field_in_other_words_gives_a_warning(self):
+        self.load("--grid", "grid", "first", "t")
+        script = run("-a", "first", "t").output
+        self.assertEqual(self.psql(script).errors, "")
+        self.execute("UPDATE t SET description = 'Temperature at 2 m'")
+        self.assertRegex(self.psql(script).errors, "(?s)WARNING: .*two rows of 2t.*Temperature at 2 m.*2 metre temp")
+        self.assert_fields([MESH.numbers] * 2)
+
+    def test_long_descriptions(self):
+        """What compresses enough for the index stays whole."""
+        noise = random.Random(1).randbytes(4000).hex()
+        for order, text in enumerate(("a" * 8000, noise + "1", noise + "2", noise + "2")):
+            with cf_file("a.nc", MESH) as dataset:
+                add(dataset, "a", "cell", MESH.numbers + order, long_name=text, units="m")
+            self.load("-a" if order else "-c", "--variable", "a", "a.nc", "t")
+        self.assertEqual(self.rows("SELECT field[1], left(description, 400), length(description), units "
+                                   "FROM t ORDER BY 1"),
+                         [(1, "a" * 400, 8000, "m"), (2, noise[:400], 416, "m"), (4, noise[:400], 416, "m")])
+
+    def test_publications(self):
+        self.execute("DROP PUBLICATION IF EXISTS weather;"
+                     f"CREATE PUBLICATION weather FOR TABLES IN SCHEMA {self.schema}")
+        self.load("--grid", "grid", "first", "first", "t")
+        self.execute("ALTER TABLE t REPLICA IDENTITY DEFAULT")  # As release 1.2.0 left it.
+        self.load("-a", write("next", message(-MESH.numbers)), "t")
+        self.assert_fields([-MESH.numbers])
+
+        self.execute("ALTER TABLE t RENAME TO whole;"
+                     "CREATE TABLE t (LIKE whole INCLUDING ALL) PARTITION BY LIST (variable);"
+                     "CREATE TABLE part PARTITION OF t DEFAULT")
+        self.load("-a", "first", "t")
+        self.assert_fields([MESH.numbers], table="part")
+
+    def test_two_appends_in_opposite_order(self):
+        self.load("--grid", "grid", "first", "t")
+        write("later", message(-MESH.numbers, forecastTime=1))
+        forward, backward = (run("-a", *files, "t").output for files in (("first", "later"), ("later", "first")))
+        middle = forward.rindex(b"\nCOPY ")
+        one, other = (subprocess.Popen(["psql", "-XqAt"], stdin=subprocess.PIPE, stdout=subprocess.PIPE,
+                                       env=self.environment) for _ in range(2))
+        with one, other:
+            one.stdin.write(forward[:middle] + b"\nSELECT pg_backend_pid();\n")
+            one.stdin.flush()
+            blocker = int(one.stdout.readline())
+            other.stdin.write(backward)
+            other.stdin.close()
+            while other.poll() is None and not self.rows(
+                    f"SELECT pid FROM pg_stat_activity WHERE {blocker} = ANY (pg_blocking_pids(pid))"):
+                time.sleep(0.02)
+            one.communicate(forward[middle:])
+        self.assertEqual((one.returncode, other.returncode), (0, 0))
+        self.assert_fields([MESH.numbers, -MESH.numbers], "ORDER BY valid_time")
+
+    def test_the_extension_is_checked(self):
+        script = run("--grid", "grid", "first", "t").output
+        for change, hint in (("extversion = '1.2.0'", "ALTER EXTENSION mpptri UPDATE"),
+                             ("extname = 'other'", "CREATE EXTENSION mpptri CASCADE")):
+            staged = f"BEGIN; UPDATE pg_extension SET {change} WHERE extname = 'mpptri';\n"
+            self.assertIn(f"HINT:  Run {hint}", self.psql(staged.encode() + script).errors)
+        self.assertIn("not on the search path", self.psql(f"SET search_path = {self.schema};".encode() + script).errors)
+
+    def test_a_session_that_fires_no_triggers(self):
+        self.environment["PGOPTIONS"] += " -c session_replication_role=replica"
+        self.load("--grid", "grid", "first", "t")
+        self.assert_fields([MESH.numbers])
 
     def test_meshes_without_identifiers(self):
         elsewhere = patch(longitude=20)

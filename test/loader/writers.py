@@ -23,7 +23,7 @@ def message(values, packing="grid_simple", bits=24, **keys):
     # Setting the type of either surface clears the numbers of both, so those go last.
     keys = {**TEMPERATURE, **keys, "numberOfDataPoints": len(values), "bitsPerValue": bits}
     for key, value in sorted(keys.items(), key=lambda item: item[0].startswith("scale")):
-        eccodes.codes_set(handle, key, value)
+        (eccodes.codes_set_array if isinstance(value, list) else eccodes.codes_set)(handle, key, value)
     if np.isnan(values).any():
         eccodes.codes_set(handle, "bitmapPresent", 1)
         eccodes.codes_set(handle, "missingValue", MISSING)

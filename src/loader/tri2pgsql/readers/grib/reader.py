@@ -45,7 +45,7 @@ class GribReader:
                 note(f"skipped {name}, which is on {place}")
                 continue
             if is_in_local_time(message):
-                note(f"{name} is for a local time, which valid_time shows as if it were UTC")
+                note("fields whose names end in _local are for a local time, which valid_time shows as if it were UTC")
             definition = " ".join(message.text(key) for key in DEFINING_KEYS)
             yield Field(label_of(message), name, grid, definition, message.values)
         if unread:

@@ -19,6 +19,8 @@ MONTHS_IN_UNIT = {3: 1, 4: 12, 5: 120, 6: 360, 7: 1200}
 VERIFYING_TIME, LOCAL_TIME = 2, 4
 SUCCESSIVE_FORECASTS = 1
 
+FORECASTS_USED = "numberOfForecastsUsedInLocalTime"  # Only the templates for local time have it.
+
 
 class Times(NamedTuple):
     """A statistic is valid at the end of its period."""
@@ -30,7 +32,7 @@ class Times(NamedTuple):
 
 def is_in_local_time(message: Message) -> bool:
     """Then each cell's value is for the moment at which its own clock shows the time."""
-    return message.integer("significanceOfReferenceTime") == LOCAL_TIME or message.has("localTimeMethod")
+    return message.integer("significanceOfReferenceTime") == LOCAL_TIME or message.has(FORECASTS_USED)
 
 
 def moment(message: Message, ending: str = "") -> datetime:
@@ -73,7 +75,7 @@ def from_start(message: Message, reference: datetime) -> Times:
 
 def latest_forecast_used(message: Message) -> datetime | None:
     """A field in local time is put together from any number of forecasts."""
-    if not message.integer("numberOfForecastsUsedInLocalTime"):
+    if not message.integer(FORECASTS_USED):
         return None
     year, month, day, hour, minute, second = max(zip(*(
         message.integers(f"{key}OfForecastUsedInLocalTime")
@@ -84,7 +86,7 @@ def latest_forecast_used(message: Message) -> datetime | None:
 def from_end(message: Message, valid: datetime) -> Times:
     has_period = message.has("lengthOfTimeRange")
     start = across_period(message, valid, -1) if has_period else valid
-    reference = latest_forecast_used(message) if message.has("localTimeMethod") else across_step(message, start, -1)
+    reference = latest_forecast_used(message) if message.has(FORECASTS_USED) else across_step(message, start, -1)
     return Times(reference, valid, valid - start if has_period else None)
 
 
