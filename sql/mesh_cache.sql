@@ -81,8 +81,9 @@ SELECT count(*) FILTER (WHERE error_of('tri_value(field, mesh, ST_Point(0, 0)) F
 SELECT bytes - :before < 50000 FROM cached;
 COMMIT;
 
--- Two meshes take turns under one stored zone. It is read once for each, and not at all by the next statement.
-CREATE TEMP TABLE pair AS SELECT size, pg_temp.mesh_of(size) AS mesh FROM generate_series(1, 2) AS size;
+-- Two meshes take turns under one stored zone, and each row has a copy of its own. The zone is read once for each mesh,
+-- and not at all by the next statement.
+CREATE TEMP TABLE pair AS SELECT n, size, pg_temp.mesh_of(size) AS mesh FROM generate_series(1, 2) AS size, generate_series(1, 5) AS n;
 CREATE TEMP TABLE basin (zone geometry);
 ALTER TABLE basin ALTER zone SET STORAGE external;
 INSERT INTO basin SELECT ST_Segmentize(ST_MakeEnvelope(0.1, 0.1, 1.9, 0.2), 0.001);
@@ -92,7 +93,7 @@ DECLARE
 	before bigint := pg_stat_get_xact_tuples_fetched(indexrelid) FROM pg_index WHERE indrelid = toast;
 BEGIN
 	SELECT string_agg((tri_field_stats(array_fill(1::real, '{3200}'), mesh, zone)).cells::text, '') INTO cells
-	FROM basin, (SELECT mesh FROM pair, generate_series(1, 5) AS n ORDER BY n, size OFFSET 0) AS turns;
+	FROM basin, (SELECT mesh FROM pair ORDER BY n, size OFFSET 0) AS turns;
 	reads := (pg_stat_get_xact_tuples_fetched(indexrelid) - before) * 2048 / pg_column_size(zone) FROM pg_index, basin WHERE indrelid = toast;
 END $$;
 SELECT * FROM pg_temp.turns();

@@ -169,19 +169,13 @@ forget(Record *record)
 		drop(oldest_on(&cache->forgotten));
 }
 
-static bool
-is_stored_mesh(const CacheKey *key)
-{
-	return key->kind == CACHED_MESH && VARATT_IS_EXTERNAL(key->value);
-}
-
 /* Shelves a value that is no longer in use, and frees it or others if room is short. */
 static void
 put_away(Record *record, uint64 last_use)
 {
 	Shelf *shelf = shelf_of(record);
 	Size room = record->came_back ? budget() : Min(budget(), SEEN_ONCE_BYTES);
-	bool displaces_any = !record->came_back || is_stored_mesh(&record->entry->kept.key);
+	bool displaces_any = !record->came_back || record->entry->kept.key.will_come_back;
 
 	if (load_of(record) <= room)
 		while (shelf->load + load_of(record) > room &&
@@ -300,7 +294,7 @@ add_to_table(uint64 hash, const CacheKey *key)
 	dlist_push_head(is_lasting(key) ? &cache->lasting : &cache->passing,
 	                &record->by_life);
 	record->entry = entry;
-	record->came_back = is_known || is_stored_mesh(key);
+	record->came_back = is_known || key->will_come_back;
 	entry->record = record;
 	return entry;
 }

@@ -156,7 +156,7 @@ is_kept_value(KeptKey *kept, const struct varlena *value)
 
 	if (VARSIZE_ANY(kept->key.value) != size)
 		return false;
-	if (kept->key.kind == CACHED_MESH && size > SMALL_MESH_BYTES)
+	if (kept->key.kind == CACHED_MESH_DIGEST && size > SMALL_MESH_BYTES)
 		return is_same_large_mesh(kept, value, size);
 	if (memcmp(kept->key.value, value, size) != 0)
 		return false;

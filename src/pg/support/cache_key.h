@@ -26,7 +26,8 @@ typedef enum CacheKind
 	CACHED_NET,
 	CACHED_GEOMETRY,
 	CACHED_RASTER,
-	CACHED_MESH,
+	CACHED_MESH_DIGEST,
+	CACHED_MESH, /* whose value is the digest */
 	CACHED_FIELD,
 	CACHED_ZONE_WEIGHTS,
 	CACHED_NET_WEIGHTS
@@ -37,6 +38,7 @@ typedef struct CacheKey
 	CacheKind kind;
 	uint64 mesh; /* the serial of its entry, or 0 */
 	struct varlena *value;
+	bool will_come_back; /* advice to the cache, and no part of the identity */
 } CacheKey;
 
 /* A key with its own copy of the value, and with what it was last compared to. */
@@ -54,7 +56,7 @@ typedef struct KeptKey
 static inline bool
 is_lasting(const CacheKey *key)
 {
-	return key->kind == CACHED_MESH || key->mesh != 0;
+	return key->kind == CACHED_MESH_DIGEST || key->kind == CACHED_MESH || key->mesh != 0;
 }
 
 /* Of both ends of the value, so that no large one is read through for it. */

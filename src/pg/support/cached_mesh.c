@@ -1,16 +1,18 @@
 #include "pg/support/cached_mesh.h"
 
+#include "pg/support/mesh_entry.h"
+
 #include "core/mesh/locate.h"
 #include "core/mesh/mesh_codec.h"
 
 CachedMesh *
 cached_mesh(FunctionCallInfo fcinfo, int n)
 {
-	CacheEntry *entry = argument_cache_entry(fcinfo, n, CACHED_MESH);
+	struct varlena *bytes;
+	CacheEntry *entry = mesh_cache_entry(fcinfo, n, &bytes);
 
 	if (entry->decoded == NULL)
 	{
-		struct varlena *bytes = pg_detoast_datum_packed(entry->value);
 		MemoryContext caller = MemoryContextSwitchTo(entry->context);
 		CachedMesh *cached = palloc(sizeof(CachedMesh));
 
@@ -18,7 +20,7 @@ cached_mesh(FunctionCallInfo fcinfo, int n)
 			.mesh = tri_decode_mesh(VARDATA_ANY(bytes), VARSIZE_ANY_EXHDR(bytes)),
 			.entry = entry};
 		MemoryContextSwitchTo(caller);
-		if (bytes != entry->value)
+		if (bytes != PG_GETARG_RAW_VARLENA_P(n))
 			pfree(bytes);
 		entry->decoded = cached;
 		cache_charge(entry);

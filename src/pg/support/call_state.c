@@ -77,19 +77,18 @@ location_of(const Node *call)
 }
 
 CacheEntry *
-derived_cache_entry(FunctionCallInfo fcinfo, int n, CacheKind kind,
-                    const CacheEntry *mesh)
+keyed_cache_entry(FunctionCallInfo fcinfo, int n, CacheKey key)
 {
 	const FmgrInfo *function = fcinfo->flinfo;
 
 	TRI_ENSURE(n < CACHED_ARGUMENTS);
 
 	/* A set-returning function needs fn_extra for its rows. */
-	uint64 *constant = !function->fn_retset && is_constant(function->fn_expr, n)
+	uint64 *constant = !function->fn_retset && key.value == PG_GETARG_RAW_VARLENA_P(n) &&
+	                           is_constant(function->fn_expr, n)
 	                       ? &state_of(fcinfo)->constants[n]
 	                       : NULL;
 	CallArgument argument = {function->fn_oid, location_of(function->fn_expr), n};
-	CacheKey key = {kind, mesh != NULL ? mesh->serial : 0, PG_GETARG_RAW_VARLENA_P(n)};
 
 	return cache_take(&argument, key, constant);
 }

@@ -21,22 +21,31 @@ Datum shape_result(FunctionCallInfo fcinfo, const TriGrid *grid, TriShape shape,
                    TriWkbType if_empty);
 
 /*
- * The entry for what is worked out from argument n on a mesh, such as a zone's weights.
- * If its decoded is NULL, make that in its context, and call cache_charge(). It must
- * depend on nothing but the kind, the argument and the mesh, and must not point into the
- * argument or the mesh, which it may outlive.
+ * The entry of argument n, or of a value that stands for it. If its decoded is NULL, make
+ * that in its context, and call cache_charge(). What is made must depend on nothing but
+ * the key, and must not point into an argument or another entry, which it may outlive.
  *
  * Valid until the SQL function returns. A set-returning one may use this too, but must
  * ask again for each row.
  */
-CacheEntry *derived_cache_entry(FunctionCallInfo fcinfo, int n, CacheKind kind,
-                                const CacheEntry *mesh);
+CacheEntry *keyed_cache_entry(FunctionCallInfo fcinfo, int n, CacheKey key);
 
-/* The same for what depends on the argument alone. */
 static inline CacheEntry *
 argument_cache_entry(FunctionCallInfo fcinfo, int n, CacheKind kind)
 {
-	return derived_cache_entry(fcinfo, n, kind, NULL);
+	return keyed_cache_entry(
+		fcinfo, n, (CacheKey){.kind = kind, .value = PG_GETARG_RAW_VARLENA_P(n)});
+}
+
+/* For what is worked out from argument n on a mesh, such as a zone's weights. */
+static inline CacheEntry *
+derived_cache_entry(FunctionCallInfo fcinfo, int n, CacheKind kind,
+                    const CacheEntry *mesh)
+{
+	return keyed_cache_entry(fcinfo, n,
+	                         (CacheKey){.kind = kind,
+	                                    .mesh = mesh->serial,
+	                                    .value = PG_GETARG_RAW_VARLENA_P(n)});
 }
 
 #endif
