@@ -115,14 +115,17 @@ SELECT pg_temp.is_forged(:'forged');
 CREATE TEMP TABLE stored_twins AS SELECT n, hex::trimesh AS mesh FROM unnest(ARRAY[:'plain', :'forged']) WITH ORDINALITY AS t (hex, n);
 SELECT array_agg(pg_temp.is_forged(mesh) ORDER BY n) FROM stored_twins;
 
--- A procedure's variables hold them in memory, at whichever address is free.
+-- A procedure's variables hold them in memory, and in time the second gets an address that the first has had.
 DO $$
 DECLARE
 	m trimesh;
 BEGIN
-	FOR k IN 1..30 LOOP
-		m := NULL;
-		m := mesh FROM stored_twins WHERE n = 1 + (k % 3 = 0)::int;
-		ASSERT pg_temp.is_forged(m) = (k % 3 = 0);
+	FOR turn IN 2..9 LOOP
+		FOR k IN 1..turn LOOP
+			m := NULL;
+			m := mesh FROM stored_twins WHERE n = 1 + (k = turn)::int;
+			ASSERT pg_temp.is_forged(m) = (k = turn);
+		END LOOP;
+		COMMIT;
 	END LOOP;
 END $$;

@@ -359,20 +359,17 @@ is_small(const CacheKey *key)
 }
 
 CacheEntry *
-cache_take(const CallArgument *argument, CacheKey key, uint64 *constant)
+cache_take(const CallArgument *argument, const CacheKey *key, uint64 *constant)
 {
-	/* A pointer into memory does not identify what is there. */
-	if (VARATT_IS_EXTERNAL(key.value) && !VARATT_IS_EXTERNAL_ONDISK(key.value))
-		key.value = pg_detoast_datum_packed(key.value);
 	if (cache == NULL)
 		start_cache();
 
-	Place *place = place_of(argument, key.kind);
+	Place *place = place_of(argument, key->kind);
 	Entry *entry = place->entry;
 
-	if (!holds(entry, &key, constant))
+	if (!holds(entry, key, constant))
 	{
-		entry = is_small(&key) ? find_small(&key) : find_in_table(&key, constant);
+		entry = is_small(key) ? find_small(key) : find_in_table(key, constant);
 		entry->users++;
 		release(place, true);
 		place->entry = entry;

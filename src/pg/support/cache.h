@@ -49,10 +49,12 @@ typedef struct CallArgument
 void set_up_cache(void);
 
 /*
- * The entry for an argument's value. For a constant, pass a number that starts as 0 and
- * is kept from call to call, which saves comparing the bytes. Otherwise pass NULL.
+ * The entry for a value, which may be toasted but not expanded. For a constant, pass a
+ * number that starts as 0 and is kept from call to call, which saves comparing the bytes.
+ * Otherwise pass NULL.
  */
-CacheEntry *cache_take(const CallArgument *argument, CacheKey key, uint64 *constant);
+CacheEntry *cache_take(const CallArgument *argument, const CacheKey *key,
+                       uint64 *constant);
 
 /*
  * To be called when an entry in use has been filled, or has grown or shrunk. If an error

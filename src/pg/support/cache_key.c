@@ -12,7 +12,7 @@
 #include "utils/snapmgr.h"
 
 /* How much of each end of a value is hashed. */
-#define HASHED_BYTES 96
+#define HASHED_BYTES 64
 
 /* A mesh in memory of up to this size is compared in full at every call. */
 #define SMALL_MESH_BYTES 8192

@@ -77,18 +77,21 @@ location_of(const Node *call)
 }
 
 CacheEntry *
-keyed_cache_entry(FunctionCallInfo fcinfo, int n, CacheKey key)
+keyed_cache_entry(FunctionCallInfo fcinfo, int n, CacheKey *key)
 {
 	const FmgrInfo *function = fcinfo->flinfo;
 
 	TRI_ENSURE(n < CACHED_ARGUMENTS);
 
 	/* A set-returning function needs fn_extra for its rows. */
-	uint64 *constant = !function->fn_retset && key.value == PG_GETARG_RAW_VARLENA_P(n) &&
+	uint64 *constant = !function->fn_retset && key->value == PG_GETARG_RAW_VARLENA_P(n) &&
 	                           is_constant(function->fn_expr, n)
 	                       ? &state_of(fcinfo)->constants[n]
 	                       : NULL;
 	CallArgument argument = {function->fn_oid, location_of(function->fn_expr), n};
 
+	/* A pointer into memory does not identify what is there. */
+	if (VARATT_IS_EXTERNAL(key->value) && !VARATT_IS_EXTERNAL_ONDISK(key->value))
+		key->value = pg_detoast_datum_packed(key->value);
 	return cache_take(&argument, key, constant);
 }

@@ -28,13 +28,13 @@ Datum shape_result(FunctionCallInfo fcinfo, const TriGrid *grid, TriShape shape,
  * Valid until the SQL function returns. A set-returning one may use this too, but must
  * ask again for each row.
  */
-CacheEntry *keyed_cache_entry(FunctionCallInfo fcinfo, int n, CacheKey key);
+CacheEntry *keyed_cache_entry(FunctionCallInfo fcinfo, int n, CacheKey *key);
 
 static inline CacheEntry *
 argument_cache_entry(FunctionCallInfo fcinfo, int n, CacheKind kind)
 {
 	return keyed_cache_entry(
-		fcinfo, n, (CacheKey){.kind = kind, .value = PG_GETARG_RAW_VARLENA_P(n)});
+		fcinfo, n, &(CacheKey){.kind = kind, .value = PG_GETARG_RAW_VARLENA_P(n)});
 }
 
 /* For what is worked out from argument n on a mesh, such as a zone's weights. */
@@ -43,9 +43,9 @@ derived_cache_entry(FunctionCallInfo fcinfo, int n, CacheKind kind,
                     const CacheEntry *mesh)
 {
 	return keyed_cache_entry(fcinfo, n,
-	                         (CacheKey){.kind = kind,
-	                                    .mesh = mesh->serial,
-	                                    .value = PG_GETARG_RAW_VARLENA_P(n)});
+	                         &(CacheKey){.kind = kind,
+	                                     .mesh = mesh->serial,
+	                                     .value = PG_GETARG_RAW_VARLENA_P(n)});
 }
 
 #endif

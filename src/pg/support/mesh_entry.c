@@ -38,7 +38,7 @@ mesh_cache_entry(FunctionCallInfo fcinfo, int n, struct varlena **bytes)
 	CacheKey key = {.kind = CACHED_MESH_DIGEST,
 	                .value = given,
 	                .will_come_back = VARATT_IS_EXTERNAL_ONDISK(given)};
-	CacheEntry *digest = keyed_cache_entry(fcinfo, n, key);
+	CacheEntry *digest = keyed_cache_entry(fcinfo, n, &key);
 
 	*bytes = NULL;
 	if (digest->decoded == NULL)
@@ -50,7 +50,7 @@ mesh_cache_entry(FunctionCallInfo fcinfo, int n, struct varlena **bytes)
 	key.kind = CACHED_MESH;
 	key.value = digest->decoded;
 
-	CacheEntry *entry = keyed_cache_entry(fcinfo, n, key);
+	CacheEntry *entry = keyed_cache_entry(fcinfo, n, &key);
 
 	if (entry->decoded == NULL && *bytes == NULL)
 		*bytes = pg_detoast_datum_packed(given);
