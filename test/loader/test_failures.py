@@ -64,7 +64,7 @@ class Failures(LoaderTest):
 
     def test_other_files(self):
         self.assert_bad("is empty", b"")
-        self.assert_bad("is neither GRIB2 nor NetCDF", b"<html>404</html>")
+        self.assert_bad("is none of the formats", b"<html>404</html>")
         self.assert_refused("gone: cannot be read: No such file", "gone", "t")
         self.assert_refused(r"\.: is not a regular file", ".", "t")
 

@@ -190,7 +190,8 @@ class Tables(LoaderTest):
         listed = run("--list", "first", write_cf("a.nc", MESH))
         self.assertEqual(listed.status, 0)
         self.assertEqual([" ".join(line.split()) for line in listed.output.decode().splitlines()], [
-            "file variable description units level_type level member reference_time valid_time period cells grid",
-            f"first 2t 2 metre temperature K heightAboveGround 2 2026-04-23 12:00:00 2026-04-23 12:00:00 40 {UUID}",
-            "a.nc place 40"])
+            "file variable description units level_type level member reference_time valid_time period cells grid "
+            "vertices srid on",
+            f"first 2t 2 metre temperature K heightAboveGround 2 2026-04-23 12:00:00 2026-04-23 12:00:00 40 {UUID} "
+            "4326 cells", "a.nc place 40 4326 cells"])
         self.assertEqual(run("--list", "gone")[:2], (1, b""))

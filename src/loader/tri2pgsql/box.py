@@ -1,13 +1,13 @@
-"""A window of longitude and latitude."""
+"""A window, in a mesh's coordinates."""
 from __future__ import annotations
 
 import math
 from typing import NamedTuple
 
+from .errors import LoadError
+
 
 class Box(NamedTuple):
-    """In degrees. East is greater than west, and so beyond 180 in a window that crosses that meridian."""
-
     west: float
     south: float
     east: float
@@ -19,13 +19,19 @@ class Box(NamedTuple):
             west, south, east, north = map(float, text.split(","))
         except ValueError:
             raise ValueError("it takes four numbers: WEST,SOUTH,EAST,NORTH") from None
-        if not -90 <= south < north <= 90:
-            raise ValueError("SOUTH must be less than NORTH, and both from -90 to 90")
-        if east < west:
-            east += 360
-        if not (abs(west) <= 360 and 0 < east - west <= 360):
-            raise ValueError("WEST and EAST must be two different longitudes, at most 360 degrees apart")
+        if not -math.inf < south < north < math.inf:
+            raise ValueError("SOUTH must be less than NORTH")
+        if west == east or not math.isfinite(east - west):
+            raise ValueError("WEST and EAST must be two different longitudes or eastings")
         return cls(west, south, east, north)
+
+    def in_degrees(self) -> Box:
+        """East is then greater than west, and so beyond 180 in a window that crosses that meridian."""
+        box = self._replace(east=self.east + 360) if self.east < self.west else self
+        if not (-90 <= box.south and box.north <= 90 and abs(box.west) <= 360 and 0 < box.width <= 360):
+            raise LoadError(f"its mesh is in degrees, so {self} must have latitudes from -90 to 90, and longitudes "
+                            "at most 360 apart")
+        return box
 
     @property
     def width(self) -> float:
@@ -39,10 +45,5 @@ class Box(NamedTuple):
     def middle(self) -> float:
         return (self.west + self.east) / 2
 
-    @property
-    def area(self) -> float:
-        return max(self.width, 0) * max(math.sin(math.radians(self.north)) - math.sin(math.radians(self.south)), 0)
-
-    def option(self) -> str:
-        west, east = (side - 360 if side > 180 else side for side in (self.west, self.east))
-        return "--bbox=" + ",".join(f"{side:.8g}" for side in (west, self.south, east, self.north))
+    def __str__(self) -> str:
+        return "--bbox=" + ",".join(f"{side:.12g}" for side in self)

@@ -12,6 +12,7 @@ from .quoting import Tables
 from .readers.files import opened
 from .script import Script
 from .selection import Selection
+from .sources import by_grid, cells_in
 
 
 class Loader:
@@ -22,6 +23,7 @@ class Loader:
         self.selection = Selection(options.variables)
         self.definitions: dict[int, int] = {}  # Hashes, which keep it small.
         self.count = 0
+        self.has_bare_mesh = False  # A file of nothing but a mesh is worth loading.
 
     def check_distinct(self, mesh: Mesh, field: Field) -> None:
         """A field may come twice, but not two fields that differ only in what no column shows."""
@@ -31,28 +33,31 @@ class Loader:
                             "time that is defined otherwise. Load the two into separate tables")
 
     def load_file(self, path: str, place: str) -> None:
-        with opened(path) as reader:
-            own = {cells.grid: cells for cells in reader.cells({})}
-            meshes: dict[Grid, Mesh] = {}
-            for field in self.selection.among(reader.fields(self.meshes.likely_length)):
-                self.count += 1
-                progress(f"{place}, field {self.count}: {field.label.variable} of {path}")
+        with opened(path, self.options) as reader:
+            own = cells_in(reader, self.options, {})
+            meshes: dict[Grid, Mesh | None] = {}
+            for field in self.selection.among(reader.fields(self.meshes.likely)):
+                progress(f"{place}, field {self.count + 1}: {field.label.variable} of {path}")
                 if field.grid not in meshes:
-                    meshes[field.grid] = self.meshes.mesh_for(field.grid, own.get(field.grid), path)
-                mesh = meshes[field.grid]
-                self.check_distinct(mesh, field)
-                values = field.read()
-                self.script.add_field(mesh.mesh_id, field.label,
-                                      values if mesh.selection is None else values[mesh.selection])
-            if not meshes and not self.options.variables:
-                note(f"{path} has no field on cells")
-                for grid, cells in own.items():
-                    self.meshes.mesh_for(grid, cells, path)
+                    meshes[field.grid] = self.meshes.mesh_for(field.grid, by_grid(own).get(field.grid), path)
+                if mesh := meshes[field.grid]:
+                    self.count += 1
+                    self.check_distinct(mesh, field)
+                    self.script.add_field(mesh.mesh_id, field.label, mesh.fitted(field.read()))
+                else:
+                    note(f"skipped {field.name}, which is on vertices, and needs --grid with a table of corners")
+            if not any(meshes.values()) and not self.options.variables:
+                note(f"{path} has no field to load")
+                self.has_bare_mesh |= bool(own) and not (meshes or reader.has_skipped)
+                for cells in own:
+                    self.meshes.mesh_for(cells.grid, cells, path)
 
     def run(self) -> None:
         for number, path in enumerate(self.options.files, 1):
             self.load_file(path, f"file {number} of {len(self.options.files)}")
         self.selection.check_all_found()
+        if not (self.count or self.has_bare_mesh):
+            raise LoadError("no field on cells or vertices was found", ", ".join(self.options.files[:3]))
 
 
 def load(options: Options, tables: Tables, output: BinaryIO) -> None:

@@ -1,137 +1,122 @@
 """Decides which mesh a field belongs to, and writes each mesh once."""
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
-from functools import lru_cache
-from typing import NamedTuple
+from dataclasses import replace
+from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from . import sphere
-from .cutting import cut
+from .console import note
 from .errors import LoadError, blaming
+from .longitudes import joinable
 from .mesh_sql import add_mesh, require_mesh
-from .model import Cells, Grid, Halves, Indexes, digest
+from .model import CELLS, VERTICES, Cells, Grid, Indexes, digest
 from .options import Options
-from .readers.files import opened
 from .script import Script
+from .sources import Source, check_same_places, given_sources, matching, mismatch, sources_in
+from .window import cut
+
+WHOLE_GLOBE = ("Load the whole globe, without --bbox. From centres alone, a window cannot come near a pole, go round "
+               "the Earth, or take in a vertex where five cells meet.")
 
 
 class Mesh(NamedTuple):
+    """Where the fields of one grid go."""
+
     mesh_id: str
-    selection: Indexes | None  # Of the file's cells, or None for all.
+    selection: Indexes | None = None  # Of the file's values, or None for all.
+    has_spare: bool = False  # Whether a field gets one more value.
 
-
-class Source(NamedTuple):
-    """Cells, and the file that gave them."""
-
-    cells: Cells
-    path: str
-
-
-def sources_in(paths: Iterable[str]) -> Iterator[Source]:
-    halves: Halves = {}
-    for path in paths:
-        with opened(path) as reader:
-            found = reader.cells(halves)
-        yield from (Source(cells, path) for cells in found)
-
-
-def given_sources(paths: list[str]) -> list[Source]:
-    """Those of --grid, with corners before centres."""
-    sources = sorted(sources_in(paths), key=lambda source: not source.cells.has_corners)
-    if paths and not sources:
-        raise LoadError("no corners of cells are here, nor both coordinates of their centres. In GRIB those are "
-                        "the parameters 0.191.1 and 0.191.2, and --grid may be repeated", ", ".join(paths))
-    return sources
-
-
-def mismatch(grid: Grid, source: Source) -> str | None:
-    """An identifier that either side lacks cannot be checked."""
-    known = source.cells.grid
-    if grid.identifier and known.identifier and grid.identifier != known.identifier:
-        return f"its grid is {grid.identifier}, but that of {source.path} is {known.identifier}"
-    if grid.length != known.length:
-        return f"its fields have {grid.length} values, but {source.path} has {known.length} cells"
-    return None
-
-
-@lru_cache(maxsize=4)
-def tolerance(cells: Cells) -> float:
-    """One file may give a cell's circumcentre, and another its corners."""
-    return max(sphere.spacing(sphere.centres(cells)) / 2, 1e-6)
-
-
-def check_same_places(own: Cells, source: Source) -> None:
-    rows = sphere.samples(len(own.indexes))
-    indexes, samples, their_rows = np.intersect1d(own.indexes[rows], source.cells.indexes, True, return_indices=True)
-    apart = sphere.lengths(sphere.centres(own, rows[samples]) - sphere.centres(source.cells, their_rows))
-    misplaced = indexes[apart > tolerance(source.cells)]
-    if len(misplaced):
-        raise LoadError(f"its cell {misplaced[0] + 1} is not where {source.path} has it")
+    def fitted(self, values: NDArray[Any]) -> NDArray[Any]:
+        values = values if self.selection is None else values[self.selection]
+        return np.append(values, np.nan) if self.has_spare else values
 
 
 class Meshes:
     def __init__(self, options: Options, script: Script) -> None:
         self.options = options
         self.script = script
-        self.given = given_sources(options.grids)
-        self.written: dict[tuple[str, str], Mesh] = {}
-        self.latest: dict[Grid, Mesh] = {}
+        self.given = given_sources(options)
+        self.likely = [grid for source in self.given for grid in source.cells.grids]
+        self.written: dict[tuple[object, ...], dict[str, Mesh]] = {}
+        self.latest: dict[Grid, Mesh | None] = {}
 
-    @property
-    def likely_length(self) -> int | None:
-        return self.given[0].cells.grid.length if self.given else None
+    def mesh_for(self, grid: Grid, own: Cells | None, path: str) -> Mesh | None:
+        """From --grid, the file itself, another of the files, or the table, in that order.
 
-    def mesh_for(self, grid: Grid, own: Cells | None, path: str) -> Mesh:
-        """From --grid, the file itself, another of the files, or the table, in that order."""
+        None for the vertices of a mesh that does not number them.
+        """
         if self.given:
             return self.from_given(grid, own, path)
         if own:
-            self.latest[grid] = self.write(Source(own, path), grid.identifier)
+            self.latest[grid] = self.write(Source(own, path), grid)
         elif grid not in self.latest:
             is_stored = self.options.mode == "append" and not self.options.box and grid.identifier
             self.latest[grid] = self.from_table(grid, path) if is_stored else self.from_other_files(grid)
         return self.latest[grid]
 
-    def from_given(self, grid: Grid, own: Cells | None, path: str) -> Mesh:
-        source = next((source for source in self.given if not mismatch(grid, source)), None)
+    def from_given(self, grid: Grid, own: Cells | None, path: str) -> Mesh | None:
+        source = matching(own.grid if own else grid, self.given)
+        if source is None and grid.location == VERTICES and not all(each.cells.vertices for each in self.given):
+            return None
         if source is None:
-            raise LoadError(str(mismatch(grid, self.given[0])))
-        identifier = source.cells.grid.identifier or grid.identifier
+            raise LoadError(str(mismatch(own.grid if own else grid, self.given[0])))
+        grid = grid._replace(identifier=source.cells.grid.identifier or grid.identifier)
         if own:
             check_same_places(own, source)
             if own.has_corners and not source.cells.has_corners:
-                source = Source(own, path)
-        return self.write(source, identifier)
+                return self.write(Source(own, path), grid)
+            if fault := mismatch(grid, source):
+                if source.cells.vertices:
+                    raise LoadError(fault)
+                return None
+        return self.write(source, grid)
 
-    def from_other_files(self, grid: Grid) -> Mesh:
-        for source in sources_in(self.options.files):
-            if not mismatch(grid, source):
-                return self.write(source, source.cells.grid.identifier or grid.identifier)
+    def from_other_files(self, grid: Grid) -> Mesh | None:
+        if source := matching(grid, sources_in(self.options.files, self.options)):
+            return self.write(source, grid._replace(identifier=source.cells.grid.identifier or grid.identifier))
+        if grid.location == VERTICES and any(not source.cells.vertices
+                                             for source in sources_in(self.options.files, self.options)):
+            return None
         reason = ""
         if self.options.mode == "append":
             reason = (". A stored mesh does not tell which cells --bbox takes" if self.options.box
                       else ". It has no grid identifier by which to find a stored mesh")
-        raise LoadError(f"it does not say where its cells are: name the file that does with --grid{reason}")
+        raise LoadError(f"it does not say where its {grid.location} are: name the file that does with --grid{reason}")
 
-    def from_table(self, grid: Grid, path: str) -> Mesh:
-        mesh = Mesh(str(grid.identifier), None)
-        require_mesh(self.script, mesh.mesh_id, grid.length, path)
-        return mesh
+    def from_table(self, grid: Grid, path: str) -> Mesh | None:
+        if grid.location == VERTICES:
+            return None
+        require_mesh(self.script, str(grid.identifier), grid.length, path)
+        return Mesh(str(grid.identifier))
 
-    def write(self, source: Source, identifier: str | None) -> Mesh:
-        cells = source.cells
-        mesh_id = identifier or cells.fingerprint
-        key = mesh_id, cells.fingerprint
+    def write(self, source: Source, grid: Grid) -> Mesh:
+        cells, on_vertices = source.cells, grid.location == VERTICES
+        # tri_mesh numbers the vertices, and tri_mesh_agg does not. Two files may number the same ones differently.
+        is_numbered = cells.vertices is not None and (on_vertices or not cells.may_be_lattice)
+        key = grid.identifier, cells.fingerprint, cells.system, cells.numbering if is_numbered else None
         if key not in self.written:
-            with blaming(source.path):
-                rows = cut(cells, self.options.box)
-            selection = None
-            if rows is not None:
-                selection, cells = cells.indexes[rows], cells.renumbered(rows)
-                # A window is named by its cells, so that a field never meets a mesh that was cut otherwise.
-                mesh_id += "/" + digest(selection)[:12]
-            add_mesh(self.script, mesh_id, cells, source.path)
-            self.written[key] = Mesh(mesh_id, selection)
-        return self.written[key]
+            self.written[key] = self.send(grid.identifier, source, is_numbered)
+        return self.written[key][grid.location]
+
+    def send(self, identifier: str | None, source: Source, is_numbered: bool) -> dict[str, Mesh]:
+        """Returns a mesh for each location."""
+        cells, box = source.cells, self.options.box
+        mesh_id = identifier or cells.fingerprint
+        if not cells.system.srid and self.options.srid is None:
+            note(f"{source.path} names no coordinate system that has an EPSG code, so a new mesh gets the SRID 0. "
+                 "-s gives one")
+        with blaming(source.path):
+            window = cut(cells, box) if box else None
+        cell_indexes = vertex_indexes = hint = None
+        if window:
+            hint = WHOLE_GLOBE if not cells.has_corners and sphere.is_global(sphere.centres(cells)) else None
+            cells, cell_indexes, vertex_indexes = window
+            # A window is named by its cells, so that a field never meets a mesh that was cut otherwise.
+            mesh_id += "/" + digest(cell_indexes)[:12]
+        cells = replace(joinable(cells, box if window else None), grid=cells.grid._replace(identifier=identifier))
+        add_mesh(self.script, mesh_id, cells, source.path, is_numbered, hint)
+        return {CELLS: Mesh(mesh_id, cell_indexes),
+                VERTICES: Mesh(mesh_id, vertex_indexes, cells.vertex_field_length > cells.grids[-1].length)}

@@ -2,7 +2,7 @@
 from __future__ import annotations
 
 import hashlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from functools import cached_property
@@ -17,6 +17,9 @@ from .errors import LoadError
 Floats = NDArray[np.float64]
 Indexes = NDArray[np.intp]
 Mask = NDArray[np.bool_]
+
+CELLS, VERTICES = "cells", "vertices"
+MOST_CELLS = 30_000_000  # As in the server.
 
 
 class Label(NamedTuple):
@@ -38,11 +41,12 @@ KEY = ("variable", "valid_time", "reference_time", "level_type", "level", "membe
 
 
 class Grid(NamedTuple):
-    """How a file refers to its cells."""
+    """How a file refers to the cells or the vertices that a field lies on."""
 
     identifier: str | None
     length: int
-    dimension: str = ""  # In NetCDF, where one file may have several meshes.
+    name: str = ""  # Of the mesh, in a file that may have several.
+    location: str = CELLS
 
 
 @dataclass(frozen=True)
@@ -54,39 +58,89 @@ class Field:
     read: Callable[[], NDArray[Any]]  # Gives NaN for missing values. Call it before the next field.
 
 
+class System(NamedTuple):
+    """A coordinate system, as far as it is known."""
+
+    srid: int = 0
+    in_degrees: bool = False
+
+
+LONGITUDE_LATITUDE = System(4326, True)
+
+
+class Vertices(NamedTuple):
+    """A mesh's numbered vertices, and for each cell a row of those at its corners, counted from 0."""
+
+    x: Floats
+    y: Floats
+    corners: Indexes
+
+
 @dataclass(frozen=True, eq=False)
 class Cells:
-    """A row for each cell: its index in a field, and in degrees its centre or its three corners."""
+    """A row for each cell: its index in a field, and the coordinates of its centre or its corners.
+
+    A cell with fewer corners than others repeats its last, here and in `vertices`.
+    """
 
     grid: Grid
     indexes: Indexes
-    longitudes: Floats
-    latitudes: Floats
+    x: Floats
+    y: Floats
+    system: System = LONGITUDE_LATITUDE
+    vertices: Vertices | None = None
+    derivation: str = ""  # Stands in for the digest of computed coordinates, whose last bits vary with the machine.
 
     @classmethod
-    def placed(cls, grid: Grid, longitudes: Floats, latitudes: Floats) -> Cells:
+    def placed(cls, grid: Grid, x: Floats, y: Floats, system: System = LONGITUDE_LATITUDE,
+               vertices: Vertices | None = None) -> Cells:
         """Those that have coordinates. A bitmap may blank a model's rim in them, as in any other field."""
-        indexes = np.flatnonzero((np.isfinite(longitudes) & np.isfinite(latitudes)).all(axis=1))
-        if not len(indexes):
+        cells = cls(grid, np.arange(len(x)), x, y, system, vertices)
+        if len(x) and np.isfinite(x).all() and np.isfinite(y).all():
+            return cells
+        rows = np.flatnonzero((np.isfinite(x) & np.isfinite(y)).all(axis=1))
+        if not len(rows):
             raise LoadError("no cell of its mesh has coordinates")
-        if len(indexes) < grid.length:
-            note(f"{grid.length - len(indexes)} of {grid.length} cells have no coordinates, and stay off the mesh")
-        beyond = (np.abs(latitudes[indexes]) > 90.01).any(axis=1)
-        if beyond.any():
-            raise LoadError(f"cell {indexes[beyond][0] + 1} lies beyond a pole. Are the units of latitude right?")
-        return cls(grid, indexes, longitudes[indexes], latitudes[indexes])
+        note(f"{grid.length - len(rows)} of {grid.length} cells have no coordinates, and stay off the mesh")
+        return cls(grid, rows, x[rows], y[rows], system, vertices and vertices._replace(corners=vertices.corners[rows]))
 
-    def renumbered(self, rows: Indexes) -> Cells:
-        """Some of the cells, as a mesh of their own."""
-        return Cells(Grid(None, len(rows)), np.arange(len(rows)), self.longitudes[rows], self.latitudes[rows])
+    @classmethod
+    def on_vertices(cls, grid: Grid, vertices: Vertices, system: System) -> Cells:
+        """A row of -1 is a cell with no place."""
+        x, y = (np.append(axis, np.nan).take(vertices.corners) for axis in (vertices.x, vertices.y))
+        return cls.placed(grid, x, y, system, vertices)
 
     @property
     def has_corners(self) -> bool:
-        return self.longitudes.shape[1] == 3
+        return self.x.shape[1] > 1
+
+    @property
+    def grids(self) -> list[Grid]:
+        """Those that its fields may lie on."""
+        if self.vertices is None:
+            return [self.grid]
+        return [self.grid, self.grid._replace(length=len(self.vertices.x), location=VERTICES)]
+
+    @property
+    def vertex_field_length(self) -> int:
+        """A field's length tells cells from vertices, so the two must differ."""
+        count = self.grids[-1].length
+        return count + (count == self.grid.length)
+
+    @cached_property
+    def numbering(self) -> int:
+        """Tells the numberings of one mesh's vertices apart, within a run."""
+        return hash((self.vertex_field_length, self.vertices and self.vertices.corners.tobytes()))
+
+    @cached_property
+    def may_be_lattice(self) -> bool:
+        """Whether it may be a lattice on the Earth. Such a mesh loads to the same bytes and rows in every release."""
+        return (self.system == LONGITUDE_LATITUDE and self.x.shape[1] <= 3
+                and (self.vertices is None or np.bincount(self.vertices.corners.ravel()).max() <= 6))
 
     @cached_property
     def fingerprint(self) -> str:
-        return digest(self.indexes, self.longitudes, self.latitudes)
+        return self.derivation or digest(self.indexes, self.x, self.y)
 
 
 # Longitudes or latitudes that wait for the other, which GRIB may keep in another file.
@@ -96,8 +150,10 @@ Halves = dict[Grid, dict[str, Floats]]
 class Reader(Protocol):
     """An open file."""
 
-    def fields(self, likely_length: int | None) -> Iterator[Field]:
-        """The length, if known, picks the cells' dimension in a file that does not mark it."""
+    has_skipped: bool  # Whether `fields` passed over values on a mesh, such as those on its edges.
+
+    def fields(self, likely: Sequence[Grid]) -> Iterator[Field]:
+        """The grids, which are those of --grid, pick the dimension in a file that does not mark it."""
 
     def cells(self, halves: Halves) -> list[Cells]:
         """The meshes that the file describes or completes."""
@@ -110,7 +166,7 @@ def digest(*arrays: NDArray[Any]) -> str:
     """It goes into identifiers that are stored, so it must never change."""
     sha = hashlib.sha256()
     for array in arrays:
-        sha.update(array.astype("<f8").tobytes())
+        sha.update(np.ascontiguousarray(array, "<f8").data)
     return sha.hexdigest()[:32]
 
 

@@ -21,5 +21,5 @@ class Selection:
 
     def check_all_found(self) -> None:
         if missing := self.wanted - self.names:
-            raise LoadError(f"no file has the variable {', '.join(sorted(missing))} on its cells. "
+            raise LoadError(f"no file has the variable {', '.join(sorted(missing))} on its cells or vertices. "
                             f"They have: {', '.join(sorted(self.names)) or 'none'}")

@@ -32,7 +32,7 @@ def degrees(points: Floats) -> tuple[Floats, Floats]:
 
 
 def centres(cells: Cells, which: Indexes | slice = slice(None)) -> Floats:
-    east, north = cells.longitudes[which], cells.latitudes[which]
+    east, north = cells.x[which], cells.y[which]
     sums = np.sum([vectors(east[:, corner], north[:, corner]) for corner in range(east.shape[1])], axis=0)
     result: Floats = sums / lengths(sums)[:, None]
     return result
@@ -93,17 +93,3 @@ def neighbours(points: Floats, usual: float) -> Indexes:
     result = np.repeat(np.arange(len(keys))[:, None], 3, axis=1)
     result[order[one[kept]], rank[kept]] = order[other[kept]]
     return result
-
-
-def rings_of_five(links: Indexes) -> list[list[int]]:
-    """The sets of five cells that close round a vertex, given each cell's neighbours."""
-    rings = set()
-    cell = np.arange(len(links))
-    for left, right in itertools.combinations(links.T, 2):
-        for far_left, far_right in itertools.product(links[left].T, links[right].T):
-            # Each ring is found from its lowest cell.
-            start = cell[(cell < far_left) & (cell < far_right) & (far_left != far_right)]
-            start = start[(links[far_left[start]] == far_right[start, None]).any(axis=1)]
-            found = np.sort([np.take(each, start) for each in (cell, left, right, far_left, far_right)], axis=0)
-            rings |= {tuple(ring) for ring in found.T[(np.diff(found, axis=0) > 0).all(axis=0)].tolist()}
-    return [list(ring) for ring in sorted(rings)]

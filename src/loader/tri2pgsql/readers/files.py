@@ -9,20 +9,28 @@ import stat
 import tempfile
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
+from pathlib import Path
 
 from ..errors import LoadError, blaming, require
 from ..model import Reader
+from ..options import Options
 from ..supervisor import reading
+from .foreign import refuse_foreign, unknown_format
+from .selafin import SelafinReader, byte_order
+from .text.fort14 import counts_at, read_fort14
+from .text.lines import Lines
+from .text.sms import is_2dm, read_2dm
 
 BZIP2 = b"BZh"
 GZIP = b"\x1f\x8b"
 GRIB = b"GRIB"
-NETCDF = (b"CDF", b"\x89HDF")
+NETCDF = (b"CDF\1", b"CDF\2", b"CDF\5", b"\x89HDF")
+SIGNATURE_BYTES = 8192  # Enough for the first lines of a text.
 
 
 def signature(path: str) -> bytes:
     with open(path, "rb") as file:
-        return file.read(4)
+        return file.read(SIGNATURE_BYTES)
 
 
 def make_plain(path: str, plain: str) -> None:
@@ -38,10 +46,10 @@ def make_plain(path: str, plain: str) -> None:
             raise LoadError("is cut short: its compressed data do not end") from error
 
 
-def reader_for(path: str) -> Reader:
+def reader_for(path: str, options: Options) -> Reader:
     """Imports only the library that this file needs."""
     start = signature(path)
-    if start == GRIB:
+    if start.startswith(GRIB):
         require("eccodes")
         from .grib.reader import GribReader
         return GribReader(path)
@@ -49,17 +57,25 @@ def reader_for(path: str) -> Reader:
         require("cftime")
         require("netCDF4")
         from .netcdf.reader import NetcdfReader
-        return NetcdfReader(path)
-    raise LoadError("is neither GRIB2 nor NetCDF" if start else "is empty")
+        return NetcdfReader(path, options.srid, options.start)
+    if byte_order(start):
+        return SelafinReader(path, options.start)
+    refuse_foreign(start)
+    first_lines = Lines(start)
+    if is_2dm(first_lines):
+        return read_2dm(Lines(Path(path).read_bytes()))
+    if (header := counts_at(first_lines)) is not None:
+        return read_fort14(Lines(Path(path).read_bytes()), header)
+    raise unknown_format() if start else LoadError("is empty")
 
 
 @contextmanager
-def opened(path: str) -> Iterator[Reader]:
+def opened(path: str, options: Options) -> Iterator[Reader]:
     """Any failure within names this file."""
     with blaming(path), reading(path), tempfile.TemporaryDirectory() as folder:
         if not stat.S_ISREG(os.stat(path).st_mode):
             raise LoadError("is not a regular file")
         plain = os.path.join(folder, "input")
         make_plain(path, plain)
-        with closing(reader_for(plain)) as reader:
+        with closing(reader_for(plain, options)) as reader:
             yield reader

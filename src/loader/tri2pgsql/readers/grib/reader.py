@@ -1,7 +1,7 @@
 """Reads GRIB2 on the unstructured grid of template 3.101."""
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from ...console import note
 from ...errors import LoadError, not_triangles
@@ -32,11 +32,13 @@ def other_place(message: Message) -> str | None:
 
 
 class GribReader:
+    has_skipped = False  # It does not matter, since a mesh's coordinates are fields too.
+
     def __init__(self, path: str) -> None:
         self.path = path
         self.parameters = count_parameters(path)
 
-    def fields(self, likely_length: int | None) -> Iterator[Field]:
+    def fields(self, likely: Sequence[Grid]) -> Iterator[Field]:
         unread = sum(self.parameters.values())
         for message in messages(self.path):
             unread -= 1

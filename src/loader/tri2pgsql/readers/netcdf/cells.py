@@ -1,148 +1,145 @@
-"""Finds the meshes of a NetCDF file: by UGRID, by CF's bounds, by ICON's names, or as bare centres."""
+"""Reads the coordinates and corners of a mesh that `layouts` has found."""
 from __future__ import annotations
 
-from collections.abc import Iterator
-from typing import NamedTuple
+from contextlib import suppress
+from dataclasses import replace
 
 import numpy as np
 from netCDF4 import Dataset, Variable
 
-from ...errors import LoadError, not_triangles
-from ...model import Floats, Grid, grid_identifier
-from .variable import attribute, named_by, numbers
-
-ICON_PLACES = {"elon": "edges", "vlon": "vertices"}
-ICON_PLANES = {"2": "a periodic mesh (a torus)", "3": "a periodic mesh (a channel)", "4": "a planar mesh"}
-
-
-class Layout(NamedTuple):
-    """Where a mesh's coordinates are. With `corners`, they are those of its vertices."""
-
-    dimension: str
-    longitude: Variable
-    latitude: Variable
-    corners: Variable | None = None
-    first_vertex: int = 0
+from ...console import note
+from ...errors import LoadError
+from ...model import (LONGITUDE_LATITUDE, Cells, Floats, Grid, Indexes, Mask, System, Vertices, digest,
+                      grid_identifier)
+from ..corners import check_size, repeating_last
+from .axes import Axes
+from .layouts import Layout
+from .mapping import Pole, pole_of, system_of
+from .variable import attribute, named_by, number_attribute, numbers
 
 
-def axis_of(variable: Variable) -> str | None:
-    units = attribute(variable, "units").lower()
-    for axis, letter, word in (("longitude", "e", "east"), ("latitude", "n", "north")):
-        if (attribute(variable, "standard_name") in (axis, f"grid_{axis}")
-                or units.replace("degrees", "degree").replace("_", "") in (f"degree{letter}", f"degree{word}")
-                or variable.name.lower() in (axis, *(start + axis[:3] for start in ("", "c", "e", "v")))):
-            return axis
-    return None
+def grid_along(dataset: Dataset, dimension: str, name: str, location: str) -> Grid:
+    return Grid(grid_identifier(attribute(dataset, "uuidOfHGrid")), len(dataset.dimensions[dimension]), name, location)
 
 
-def coordinate_pairs(dataset: Dataset) -> Iterator[tuple[Variable, Variable]]:
-    """For each dimension that has both, a longitude and a latitude: those with bounds, if there is a choice."""
-    found: dict[str, dict[str, Variable]] = {}
-    for variable in sorted(dataset.variables.values(), key=lambda each: not named_by(each, "bounds")):
-        if variable.ndim == 1 and (axis := axis_of(variable)):
-            found.setdefault(variable.dimensions[0], {}).setdefault(axis, variable)
-    return ((pair["longitude"], pair["latitude"]) for pair in found.values() if len(pair) == 2)
+def coordinates(variable: Variable, axis: Variable, system: System) -> Floats:
+    """In degrees or in the system's units. Bounds have their axis's units, unless they name their own."""
+    units = (attribute(variable, "units") or attribute(axis, "units")).lower()
+    values = numbers(variable)
+    if not system.in_degrees:
+        return values * 1000 if system.srid and units == "km" else values
+    if units.startswith("rad"):
+        return np.degrees(values)
+    # ICON's own names stand for radians as often as not.
+    if "deg" not in units and (units or axis.name in ("clon", "clat", "vlon", "vlat")):
+        raise LoadError(f'the units of {axis.name} are "{units}", and longitude and latitude must be in degrees or '
+                        "radians. If they are something else, give their SRID with -s")
+    return values
 
 
-def topologies(dataset: Dataset) -> list[Variable]:
-    return [variable for variable in dataset.variables.values() if named_by(variable, "face_node_connectivity")]
-
-
-def ugrid_layout(topology: Variable) -> Layout:
-    corners = named_by(topology, "face_node_connectivity")[0]
-    nodes = named_by(topology, "node_coordinates")[:2]
-    if len(nodes) < 2 or corners.ndim != 2:
-        raise LoadError(f"the mesh {topology.name} lacks its node_coordinates, or a table of corners")
-    if axis_of(nodes[0]) == "latitude":
-        nodes.reverse()
-    # Writers that put the corners first often leave out the attribute that says so.
-    dimension = attribute(topology, "face_dimension") or corners.dimensions[corners.shape[0] == 3 != corners.shape[1]]
-    return Layout(dimension, nodes[0], nodes[1], corners, int(float(attribute(corners, "start_index") or 0)))
-
-
-def other_places(dataset: Dataset) -> dict[str, str]:
-    """The dimensions of edges and of vertices."""
-    places = {"edge": "edges", "vertex": "vertices"}
-    for name, place in ICON_PLACES.items():
-        if name in dataset.variables and dataset[name].ndim == 1:
-            places[dataset[name].dimensions[0]] = place
-    for topology in topologies(dataset):
-        for name, place in (("node_coordinates", "vertices"), ("edge_coordinates", "edges")):
-            places.update((each.dimensions[0], place) for each in named_by(topology, name))
-        places[attribute(topology, "edge_dimension")] = "edges"
-    return places
-
-
-def cf_layout(longitude: Variable, latitude: Variable) -> Layout:
-    variables, dimension = longitude.group().variables, longitude.dimensions[0]
-    if not named_by(longitude, "bounds") and {"vertex_of_cell", "vlon", "vlat"} <= variables.keys():
-        return Layout(dimension, variables["vlon"], variables["vlat"], variables["vertex_of_cell"], 1)
-    return Layout(dimension, longitude, latitude)
-
-
-def layouts(dataset: Dataset) -> dict[str, Layout]:
-    """By the cells' dimension."""
-    if plane := ICON_PLANES.get(attribute(dataset, "grid_geometry")):
-        raise LoadError(f"this is {plane}, which has no place on the Earth")
-    found = [ugrid_layout(topology) for topology in topologies(dataset)]
-    if not found:
-        others = other_places(dataset)
-        found = [cf_layout(*pair) for pair in coordinate_pairs(dataset) if pair[0].dimensions[0] not in others]
-        # Beside a mesh of triangles, other coordinates are those of edges, vertices or stations.
-        found = [layout for layout in found if has_triangles(layout)] or found
-    return {layout.dimension: layout for layout in found}
-
-
-def has_triangles(layout: Layout) -> bool:
-    return layout.corners is not None or any(3 in bounds.shape for bounds in named_by(layout.longitude, "bounds"))
-
-
-def refuse_raster(dataset: Dataset) -> None:
-    """For a file in which no cells were found."""
-    others = other_places(dataset)
-    axes = {axis_of(variable) or attribute(variable, "axis") for variable in dataset.variables.values()
-            if variable.dimensions and others.keys().isdisjoint(variable.dimensions)}
-    if {"longitude", "latitude"} <= axes or {"X", "Y"} <= axes:
-        raise not_triangles("a grid of rows and columns")
-
-
-def degrees(variable: Variable, parent: Variable) -> Floats:
-    """Bounds have their coordinate's units, unless they name their own."""
-    units = attribute(variable, "units") or attribute(parent, "units")
-    if units.lower().startswith("rad"):
-        return np.degrees(numbers(variable))
-    if units.lower().startswith("deg"):
-        return numbers(variable)
-    raise LoadError(f'the units of {parent.name} are "{units}". '
-                    "Coordinates must be longitude and latitude, in degrees or radians")
-
-
-def three_columns(table: Floats, variable: Variable, dimension: str) -> Floats:
-    """A table with room for more corners is padded with fill values, or with the last corner."""
+def by_cell(table: Floats, variable: Variable, dimension: str) -> Floats:
     if variable.ndim != 2 or dimension not in variable.dimensions:
         raise LoadError(f"{variable.name} is not a table of corners for the dimension {dimension}")
-    if variable.dimensions[0] != dimension:
-        table = table.T
-    extra = table[:, 3:]
-    if table.shape[1] < 3 or not (np.isnan(extra) | (extra == table[:, 2:3])).all():
-        raise LoadError(f"its cells are not all triangles: {variable.name} has {table.shape[1]} corners for each")
-    return table[:, :3]
+    table = table if variable.dimensions[0] == dimension else table.T
+    if table.shape[1] < 3:
+        raise LoadError(f"{variable.name} has {table.shape[1]} corners for each cell")
+    return table
 
 
-def coordinates(layout: Layout) -> list[Floats]:
-    """Longitudes and latitudes: of the corners if the file has them, or else of the centres."""
-    axes = (layout.longitude, layout.latitude)
-    if layout.corners is not None:
-        vertices = three_columns(numbers(layout.corners), layout.corners, layout.dimension) - layout.first_vertex
-        if not ((vertices >= 0) & (vertices < len(layout.longitude))).all():
-            raise LoadError(f"{layout.corners.name} names a vertex that is not there, "
-                            f"counting from {layout.first_vertex}")
-        return [degrees(axis, axis)[vertices.astype(np.intp)] for axis in axes]
-    if all(named_by(axis, "bounds") for axis in axes):
-        tables = ((named_by(axis, "bounds")[0], axis) for axis in axes)
-        return [three_columns(degrees(table, axis), table, layout.dimension) for table, axis in tables]
-    return [degrees(axis, axis)[:, None] for axis in axes]
+def from_bounds(axes: Axes, system: System) -> tuple[Floats, Floats]:
+    """A table with room for more corners is padded with fill values, or with the last or the first corner."""
+    tables = [named_by(axis, "bounds")[0] for axis in axes]
+    x, y = (by_cell(coordinates(table, axis, system), table, axes.dimension) for table, axis in zip(tables, axes))
+    if x.shape[1] == 3:
+        return x, y
+    is_corner = np.ones(x.shape, bool)
+    is_corner[:, 3:] = ~np.isnan(x[:, 3:] + y[:, 3:])
+    for other in (slice(2, -1), slice(0, 1)):
+        is_corner[:, 3:] &= (x[:, 3:] != x[:, other]) | (y[:, 3:] != y[:, other])
+    columns = repeating_last(np.tile(np.arange(x.shape[1]), (len(x), 1)), is_corner)
+    return np.take_along_axis(x, columns, axis=1), np.take_along_axis(y, columns, axis=1)
 
 
-def grid_along(dataset: Dataset, dimension: str) -> Grid:
-    return Grid(grid_identifier(attribute(dataset, "uuidOfHGrid")), len(dataset.dimensions[dimension]), dimension)
+def first_vertex(layout: Layout, table: Variable, given: Floats, vertices: int) -> int:
+    """UGRID counts from 0 unless it says otherwise, which writers in Fortran forget."""
+    if (stated := number_attribute(table, "start_index")) is not None:
+        return int(stated)
+    if layout.topology is None and layout.convention is not None:
+        return layout.convention.first_vertex
+    fits_only_one = (given == vertices).any() and not (given[:, :3] == 0).any()
+    if fits_only_one and not layout.convention:
+        note(f"{table.name} has no start_index, and can only count from 1")
+    return int(fits_only_one)
+
+
+def corner_table(layout: Layout, table: Variable, vertices: int) -> Indexes:
+    """From the fourth column on, a fill value or a number below the first is padding."""
+    given = by_cell(numbers(table), table, layout.dimension)
+    first = first_vertex(layout, table, given, vertices)
+    is_corner: Mask = given >= first
+    if layout.convention and layout.convention.corner_counts in table.group().variables:
+        is_corner &= np.arange(given.shape[1]) < numbers(table.group()[layout.convention.corner_counts])[:, None]
+    is_wrong = is_corner & (given >= first + vertices)
+    is_wrong[:, :3] |= ~is_corner[:, :3] & ~np.isnan(given[:, :3]).all(axis=1)[:, None]
+    if is_wrong.any():
+        row, column = np.argwhere(is_wrong)[0]
+        raise LoadError(f"{table.name} names a vertex that is not there, counting from {first}: cell {row + 1} has "
+                        f"{given[row, column]:.0f}, and there are {vertices}")
+    return repeating_last(np.where(is_corner, given - first, -1).astype(np.intp), is_corner)
+
+
+def both_in_one(nodes: Variable) -> Floats:
+    """FESOM's `nodes` has no units. Its releases write radians or degrees, and an ocean tells which."""
+    values = numbers(nodes)
+    if values.ndim != 2 or len(values) != 2:
+        raise LoadError(f"{nodes.name} must have a row of longitudes and one of latitudes")
+    if np.abs(values[0]).max() > 2 * np.pi or np.abs(values[1]).max() > np.pi / 2 + 1e-6:
+        return values
+    note(f"{nodes.name} has no units, and is taken for radians")
+    return np.degrees(values)
+
+
+def vertices_of(layout: Layout, table: Variable, axes: Axes, system: System) -> Vertices:
+    if axes.x is axes.y:
+        x, y = both_in_one(axes.x)
+    elif axes.x.ndim == 1 and axes.x.dimensions == axes.y.dimensions:
+        x, y = (coordinates(axis, axis, system) for axis in axes)
+    else:
+        raise LoadError(f"{axes.x.name} and {axes.y.name} must lie along one dimension, that of the vertices")
+    if layout.convention and layout.convention.model == "ANUGA":
+        x = x + (number_attribute(table.group(), "xllcorner") or 0)
+        y = y + (number_attribute(table.group(), "yllcorner") or 0)
+    return Vertices(x, y, corner_table(layout, table, len(x)))
+
+
+def turned_back(cells: Cells, pole: Pole) -> Cells:
+    x, y = pole.turned_back(cells.x, cells.y)
+    vertices = cells.vertices and Vertices(*pole.turned_back(*cells.vertices[:2]), cells.vertices.corners)
+    return replace(cells, x=x, y=y, vertices=vertices,
+                   derivation=digest(cells.indexes, cells.x, cells.y, np.array(pole)))
+
+
+def cells_of(layout: Layout, grid: Grid, srid: int | None) -> Cells:
+    axes = layout.cell_axes or layout.vertex_axes
+    assert axes is not None
+    tables = named_by(axes.x, "bounds") if layout.table is None else [layout.table]
+    check_size(grid.length, sum(table.size for table in tables) // max(grid.length, 1),
+               layout.vertex_axes.x.shape[-1] if layout.vertex_axes else 0)
+    system = LONGITUDE_LATITUDE if axes.x is axes.y else system_of(layout, axes, srid)
+    if srid is not None and attribute(axes.x, "units") in ("m", "meter", "meters", "metre", "metres"):
+        system = System() if system.in_degrees else system
+
+    vertices = None
+    if layout.table is not None and layout.vertex_axes is not None:
+        # Beside bounds, a table serves only fields on vertices. Tools that crop a grid leave it behind, unfit.
+        with suppress(*[LoadError] if layout.cell_axes else []):
+            vertices = vertices_of(layout, layout.table, layout.vertex_axes, system)
+    if vertices is not None and layout.cell_axes is None:
+        cells = Cells.on_vertices(grid, vertices, system)
+    elif axes.has_bounds:
+        cells = Cells.placed(grid, *from_bounds(axes, system), system, vertices)
+    else:
+        x, y = (coordinates(axis, axis, system)[:, None] for axis in axes)
+        cells = Cells.placed(grid, x, y, system)
+    pole = pole_of(layout, axes)
+    return turned_back(cells, pole) if pole else cells

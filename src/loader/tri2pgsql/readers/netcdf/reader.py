@@ -1,29 +1,28 @@
-"""Reads NetCDF: each slice of a variable along the cells is a field."""
+"""Reads NetCDF: each slice of a variable along the cells or the vertices is a field."""
 from __future__ import annotations
 
 import os
 import tempfile
-from collections.abc import Iterator
-from functools import partial
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from datetime import datetime
+from functools import cache, cached_property, partial
+from typing import Any
 
 import numpy as np
 from netCDF4 import Dataset, Variable
 
 from ...console import note
 from ...errors import LoadError
-from ...model import Cells, Field, Halves
-from .cells import coordinate_pairs, coordinates, grid_along, layouts, other_places, refuse_raster
-from .label import Labeller
-from .variable import attribute, is_numeric, named_by, numbers
+from ...model import CELLS, VERTICES, Cells, Field, Floats, Grid, Halves
+from ..foreign import BY_QGIS
+from .axes import refuse_raster
+from .cells import cells_of, grid_along
+from .label import Labeller, Timing
+from .layouts import all_topologies, is_network, layouts, network_name, other_places
+from .locations import NOWHERE, Location, Locator
+from .variable import attribute, is_numeric, numbers
 
-CELL_DIMENSIONS = ("cell", "cells", "ncells", "values")
-MARKED_PLACES = {
-    "location": {"node": "vertices", "edge": "edges"},
-    "number_of_grid_in_reference": {"2": "vertices", "3": "edges"},
-}
-REFERENCES = ("coordinates", "bounds", "node_coordinates", "edge_coordinates", "face_coordinates",
-              "face_node_connectivity", "face_edge_connectivity", "face_face_connectivity")
-NOWHERE = "no cells"
 LONGEST_HEADER = 16 << 20
 
 
@@ -40,59 +39,57 @@ def check_whole(path: str) -> None:
             raise LoadError(f"is cut short: it has {size} bytes of {os.path.getsize(copy.name)}")
 
 
+def values_at(variable: Variable, index: tuple[Any, ...]) -> Floats:
+    """ADCIRC marks dry ground with a value of its own, which tools part from the fill value."""
+    values = numbers(variable, index)
+    with suppress(ValueError):
+        values[values == float(attribute(variable, "dry_Value"))] = np.nan
+    return values
+
+
+def layer_at(read: Callable[[], Floats], firsts: Floats, counts: Floats, layer: int) -> Floats:
+    """TUFLOW FV lists the cells of each column from the top down, and its columns differ in depth."""
+    stacked = read()
+    indexes = np.where(layer < counts, firsts - 1 + layer, len(stacked)).astype(np.intp)
+    return np.append(stacked, np.nan)[indexes]
+
+
 class NetcdfReader:
-    def __init__(self, path: str) -> None:
+    def __init__(self, path: str, srid: int | None, start: datetime | None) -> None:
         try:
             self.dataset = Dataset(path)
         except OSError as error:
             raise LoadError(f"is cut short or damaged ({error.strerror})") from error
         if self.dataset.disk_format == "NETCDF3":
             check_whole(path)
-        self.layouts = layouts(self.dataset)
-        self.other_places = other_places(self.dataset)
+        self.srid, self.start = srid, start
+        self.layouts = layouts(self.dataset, srid)
+        self.has_skipped = False
+
+    @cached_property
+    def meshes(self) -> list[Cells]:
+        return [cells_of(layout, grid_along(self.dataset, layout.dimension, layout.name, CELLS), self.srid)
+                for layout in self.layouts]
 
     def cells(self, halves: Halves) -> list[Cells]:
         if not self.layouts:
-            refuse_raster(self.dataset)
-        return [Cells.placed(grid_along(self.dataset, name), *coordinates(layout))
-                for name, layout in self.layouts.items()]
+            refuse_raster(self.dataset, other_places(self.dataset))
+        return self.meshes
 
-    def data_variables(self) -> Iterator[Variable]:
-        """All but coordinates, and the tables of each cell's corners, edges and neighbours."""
-        variables = self.dataset.variables.values()
-        structure = {each.name for variable in variables for name in REFERENCES for each in named_by(variable, name)}
-        structure |= {each.name for pair in coordinate_pairs(self.dataset) for each in pair
-                      if pair[0].dimensions[0] in self.layouts}
-        corner_dimensions = set()
-        for layout in self.layouts.values():
-            structure |= {layout.longitude.name, layout.latitude.name}
-            for table in named_by(layout.longitude, "bounds") if layout.corners is None else [layout.corners]:
-                corner_dimensions |= set(table.dimensions) - {layout.dimension}
-        return (variable for variable in variables
-                if is_numeric(variable) and variable.name not in structure and variable.dimensions != (variable.name,)
-                and corner_dimensions.isdisjoint(variable.dimensions))
+    def timing(self, location: Location) -> Timing:
+        """On a lattice, rows that are stored have such a time in their names, and loading again must replace them."""
+        layout = location.layout
+        takes_elapsed = self.start is not None or (
+            not all(cells.may_be_lattice for cells in self.meshes) if self.meshes else location.place == VERTICES)
+        name = layout.convention.time if layout and layout.convention else ""
+        return Timing(self.start, takes_elapsed, self.dataset.variables.get(name))
 
-    def other_place(self, variable: Variable) -> str | None:
-        if not self.layouts.keys().isdisjoint(variable.dimensions):
-            return None
-        places = [marks.get(attribute(variable, name)) for name, marks in MARKED_PLACES.items()]
-        return next(filter(None, places + [self.other_places.get(name) for name in variable.dimensions]), None)
-
-    def cell_dimension(self, variable: Variable, likely_length: int | None) -> str | None:
-        names: list[str] = list(reversed(variable.dimensions))
-        if self.layouts:
-            return next((name for name in names if name in self.layouts), None)
-        candidates = [name for name in names if name.lower() in CELL_DIMENSIONS]
-        candidates += [name for name in names if len(self.dataset.dimensions[name]) == likely_length]
-        if {"face", "unstructured"} & {attribute(variable, name) for name in ("location", "CDI_grid_type")}:
-            candidates += names
-        return next(iter(candidates), None)
-
-    def slices(self, variable: Variable, cell_dimension: str) -> Iterator[Field]:
-        others = [name for name in variable.dimensions if name != cell_dimension]
-        labeller = Labeller(variable, others)
-        grid = grid_along(self.dataset, cell_dimension)
-        definition = " ".join(attribute(variable, name) for name in ("standard_name", "units", "cell_methods"))
+    def slices(self, variable: Variable, location: Location) -> Iterator[Field]:
+        others = [name for name in variable.dimensions if name != location.dimension]
+        labeller = Labeller(variable, others, self.timing(location))
+        layout = location.layout
+        grid = grid_along(self.dataset, location.dimension, layout.name if layout else attribute(variable, "mesh"),
+                          location.place)
         seen = set()
         for indexes in np.ndindex(*(len(self.dataset.dimensions[name]) for name in others)):
             position = dict(zip(others, indexes))
@@ -101,27 +98,59 @@ class NetcdfReader:
                 raise LoadError(f"two slices of {variable.name} have the same time, level and member")
             seen.add(label)
             index = tuple(position.get(name, slice(None)) for name in variable.dimensions)
-            yield Field(label, variable.name, grid, definition, partial(numbers, variable, index))
+            yield Field(label, variable.name, grid, location.place + labeller.definition(position),
+                        partial(values_at, variable, index))
 
-    def fields(self, likely_length: int | None) -> Iterator[Field]:
+    def layers(self, fields: Iterator[Field], location: Location) -> Iterator[Field]:
+        """Parts fields on stacked cells into levels."""
+        assert location.layout and location.layout.convention
+        firsts, counts = (numbers(self.dataset[name]) for name in location.layout.convention.layers[1:])
+        length = len(self.dataset.dimensions[location.dimension])
+        if not ((firsts >= 1) & (firsts + counts - 1 <= length)).all():
+            raise LoadError(f"its columns of layers reach beyond the dimension {location.dimension}")
+        depth = int(counts.max())
+        for field in fields:
+            read = cache(field.read)
+            for layer in range(depth):
+                label = field.label._replace(level_type="layer", level=layer + 1) if depth > 1 else field.label
+                yield Field(label, field.name, field.grid._replace(length=len(firsts)), field.definition,
+                            partial(layer_at, read, firsts, counts, layer))
+
+    def fields(self, likely: Sequence[Grid]) -> Iterator[Field]:
+        locator = Locator(self.dataset, self.layouts, likely)
         skipped: dict[str, list[str]] = {}
-        has_cells = bool(self.layouts)
-        for variable in self.data_variables():
-            if place := self.other_place(variable):
-                skipped.setdefault(place, []).append(variable.name)
-            elif dimension := self.cell_dimension(variable, likely_length):
-                has_cells = True
-                yield from self.slices(variable, dimension)
+        has_mesh = bool(self.layouts)
+        for variable in locator.data_variables():
+            location = locator.locate(variable)
+            if location.place not in (CELLS, VERTICES):
+                if is_numeric(variable) and variable.dimensions:
+                    skipped.setdefault(f"is on {location.place}", []).append(variable.name)
+            elif not is_numeric(variable):
+                skipped.setdefault("is text, an enumeration or a compound", []).append(variable.name)
+            else:
+                has_mesh = True
+                slices = self.slices(variable, location)
+                yield from self.layers(slices, location) if location.is_stacked else slices
                 if self.dataset.disk_format == "HDF5":
                     variable.set_var_chunk_cache(size=0)  # Or each variable would keep its megabytes.
-            elif variable.dimensions:
-                skipped.setdefault(NOWHERE, []).append(variable.name)
-        if not has_cells and skipped.keys() <= {NOWHERE}:
-            refuse_raster(self.dataset)
-            raise LoadError("none of its variables lies on the cells of a mesh"
-                            + (f" of {likely_length} cells" if likely_length else ". If one does, give --grid"))
-        for place, names in skipped.items():
-            note(f"skipped what is on {place}: {', '.join(names)}")
+        self.has_skipped = bool(skipped.keys() - {f"is on {NOWHERE}"} or self.dataset.groups)
+        if not has_mesh and skipped.keys() <= {f"is on {NOWHERE}"}:
+            self.refuse(likely)
+        self.note_skipped(skipped)
+
+    def refuse(self, likely: Sequence[Grid]) -> None:
+        refuse_raster(self.dataset, other_places(self.dataset))
+        cause = "none of its variables lies on the cells of a mesh"
+        if self.dataset.groups:
+            raise LoadError(f"{cause}, and groups are not read. If it is from HEC-RAS or XMDF: {BY_QGIS}")
+        raise LoadError(cause + (f" of {likely[0].length} cells" if likely else ". If one does, give --grid"))
+
+    def note_skipped(self, skipped: dict[str, list[str]]) -> None:
+        for topology in filter(is_network, all_topologies(self.dataset)):
+            if f"is on {network_name(topology)}" not in skipped:
+                note(f"skipped {network_name(topology)}")
+        for reason, names in skipped.items():
+            note(f"skipped what {reason}: {', '.join(names)}")
         if self.dataset.groups:
             note(f"skipped the groups {', '.join(self.dataset.groups)}")
 

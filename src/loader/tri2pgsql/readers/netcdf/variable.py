@@ -6,12 +6,24 @@ from typing import Any
 import numpy as np
 from netCDF4 import Dataset, Variable
 
+from ...errors import LoadError
 from ...model import Floats
 
 
 def attribute(owner: Dataset | Variable, name: str) -> str:
-    """Empty if there is none."""
-    return str(owner.getncattr(name)).strip() if name in owner.ncattrs() else ""
+    """Empty if there is none. NetCDF-4 may keep a list of names as several strings."""
+    value = owner.getncattr(name) if name in owner.ncattrs() else ""
+    return (" ".join(value) if isinstance(value, list) else str(value)).strip()
+
+
+def number_attribute(owner: Dataset | Variable, name: str) -> float | None:
+    """Some writers give numbers as text."""
+    if not attribute(owner, name):
+        return None
+    try:
+        return float(np.ravel(owner.getncattr(name))[0])
+    except ValueError:
+        raise LoadError(f'the attribute {name} should be a number, and is "{attribute(owner, name)}"') from None
 
 
 def named_by(variable: Variable, name: str) -> list[Variable]:
@@ -28,3 +40,20 @@ def numbers(variable: Variable, index: Any = Ellipsis) -> Floats:
     """Scaled and offset, with NaN for what is missing."""
     values = variable[index]
     return np.where(getattr(values, "mask", False), np.nan, np.asarray(values, dtype=np.float64))
+
+
+def is_characters(variable: Variable) -> bool:
+    return isinstance(variable.datatype, np.dtype) and variable.datatype.kind == "S"
+
+
+def dimensions_of(variable: Variable) -> tuple[str, ...]:
+    """Without the one along which the characters of a string run."""
+    names: tuple[str, ...] = variable.dimensions
+    return names[:-1] if is_characters(variable) and names != (variable.name,) else names
+
+
+def text_at(variable: Variable, index: tuple[int, ...]) -> str:
+    value = variable[index or ...]
+    if is_characters(variable) and np.asarray(value).dtype.kind == "S":
+        return np.asarray(value).tobytes().decode(errors="replace").strip(" \0")
+    return str(value)
