@@ -29,3 +29,10 @@ SELECT call, error_of(call)
 FROM unnest(ARRAY[
 	$$_tri_reals_from_steps('abc', 0, 1)$$, $$_tri_reals_from_runs('abcd')$$,
 	$$_tri_reals_from_runs('\xffffffff00000000ffffffff00000000')$$]) AS call;
+
+-- Base64 of every length and byte.
+SELECT all_of(_tri_from_base64(replace(encode(substr(bytes, 1, k), 'base64'), E'\n', '')) = substr(bytes, 1, k))
+FROM (SELECT string_agg(set_byte('x', 0, k), '') FROM generate_series(0, 255) AS k) AS every (bytes),
+	generate_series(0, 256) AS k;
+SELECT given, error_of(format('_tri_from_base64(%L)', given))
+FROM unnest('{abc, ab c, a===, ab=c, ab==abcd, =}'::text[]) AS given;

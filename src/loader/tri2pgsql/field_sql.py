@@ -38,9 +38,9 @@ DROP_STAGE = f"DROP TABLE {STAGE};\nDROP FUNCTION {FUNCTION};\n"
 # A variable for the array would undo its compression too.
 INSERT = f"""INSERT INTO {{fields}} ({", ".join(COLUMNS)}, field)
         VALUES ({", ".join(f"NEW.{column}" for column in COLUMNS)}, CASE NEW.form
-            WHEN 'reals' THEN _tri_reals(decode(NEW.numbers, 'base64'))
-            WHEN 'runs' THEN _tri_reals_from_runs(decode(NEW.numbers, 'base64'))
-            WHEN 'steps' THEN _tri_reals_from_steps(decode(NEW.numbers, 'base64'), NEW.base, NEW.step) END)
+            WHEN 'reals' THEN _tri_reals(_tri_from_base64(NEW.numbers))
+            WHEN 'runs' THEN _tri_reals_from_runs(_tri_from_base64(NEW.numbers))
+            WHEN 'steps' THEN _tri_reals_from_steps(_tri_from_base64(NEW.numbers), NEW.base, NEW.step) END)
         ON CONFLICT ({KEY_COLUMNS}) DO UPDATE SET field = excluded.field"""
 
 # An index entry holds 2,704 bytes after compression, so only trying tells whether long texts fit.

@@ -22,6 +22,52 @@
 #define COMPRESSION TOAST_PGLZ_COMPRESSION
 #endif
 
+/* Each digit's value. Any other byte has more than six bits. */
+static void
+fill_base64_values(uint8 values[256])
+{
+	const char digits[] =
+		"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+
+	memset(values, 0xFF, 256);
+	for (uint8 k = 0; k < 64; k++)
+		values[(uint8) digits[k]] = k;
+	values['='] = 0;
+}
+
+/* With no white space to allow for, this takes a third of the time of decode(). */
+SQL_FUNCTION(mpptri_from_base64)
+{
+	const text *given = PG_GETARG_TEXT_PP(0);
+	const uint8 *at = (const uint8 *) VARDATA_ANY(given);
+	size_t length = VARSIZE_ANY_EXHDR(given);
+	bytea *result = palloc(VARHDRSZ + length / 4 * 3);
+	uint8 *out = (uint8 *) VARDATA(result);
+	uint8 values[256];
+	uint32 all_bits = 0;
+	size_t padding = 0;
+
+	fill_base64_values(values);
+	for (size_t k = 0; k + 4 <= length; k += 4)
+	{
+		uint32 a = values[at[k]], b = values[at[k + 1]];
+		uint32 c = values[at[k + 2]], d = values[at[k + 3]];
+
+		tri_tick(k);
+		all_bits |= a | b | c | d;
+		*out++ = (uint8) (a << 2 | b >> 4);
+		*out++ = (uint8) (b << 4 | c >> 2);
+		*out++ = (uint8) (c << 6 | d);
+	}
+	while (padding < Min(length, 2) && at[length - 1 - padding] == '=')
+		padding++;
+	if (length % 4 != 0 || all_bits >= 64 || memchr(at, '=', length - padding) != NULL)
+		ereport(ERROR, errcode(ERRCODE_INVALID_TEXT_REPRESENTATION),
+		        errmsg("invalid base64"));
+	SET_VARSIZE(result, VARHDRSZ + length / 4 * 3 - padding);
+	PG_RETURN_BYTEA_P(result);
+}
+
 static TriReader
 bytes_argument(FunctionCallInfo fcinfo, int n)
 {
