@@ -22,11 +22,13 @@ loader install-loader:
 endif
 
 # The program holds its interpreter's path, so a setting must take effect on one that is already built.
+# Python cannot cache bytecode in a zip file, so that is added here. Another release falls back on the source.
 build/tri2pgsql: $(loader_modules) $(if $(filter file,$(origin LOADER_PYTHON)),,another-python)
 	rm -rf build/loader
 	mkdir -p build/loader
 	cp -R $(source)src/loader/tri2pgsql build/loader
 	find build/loader -type f ! -name '*.py' -delete
+	'$(loader_python)' -m compileall -q -b --invalidation-mode unchecked-hash -s build/loader build/loader
 	'$(loader_python)' -m zipapp build/loader -m tri2pgsql.main:main -p '$(loader_python)' -o $@
 
 uninstall-loader:

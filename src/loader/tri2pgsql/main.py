@@ -25,6 +25,8 @@ def private_output() -> BinaryIO:
 
 
 def run(options: Options, output: BinaryIO) -> None:
+    # Threads for linear algebra would only spin at the start.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Imported late, so that --help needs no library, and a missing one is named.
     require("numpy")
     from .listing import list_fields

@@ -53,7 +53,7 @@ SQL_FUNCTION(mpptri_from_base64)
 		uint32 a = values[at[k]], b = values[at[k + 1]];
 		uint32 c = values[at[k + 2]], d = values[at[k + 3]];
 
-		tri_tick(k);
+		tri_tick(k / 4);
 		all_bits |= a | b | c | d;
 		*out++ = (uint8) (a << 2 | b >> 4);
 		*out++ = (uint8) (b << 4 | c >> 2);
