@@ -24,6 +24,12 @@ BEGIN
 	END IF;
 END $$;
 
+CREATE FUNCTION _tri_from_base64(text) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'mpptri_from_base64'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 1000;
+
+COMMENT ON FUNCTION _tri_from_base64(text) IS 'Internal: the bytes of base64 on one line.';
+
 CREATE FUNCTION _tri_reals(bytea) RETURNS real[]
 	AS 'MODULE_PATHNAME', 'mpptri_reals'
 	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 1000;
