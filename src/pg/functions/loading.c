@@ -13,6 +13,9 @@
 
 #define MISSING_STEP 0xFFFF
 
+/* glibc adapts to blocks under 32 MB. */
+#define LARGEST_HEEDED_BLOCK ((size_t) 31 << 20)
+
 /* A compressed field cannot be read by slices, so it must be worth that. */
 #define LEAST_SHRINKAGE 8
 
@@ -35,6 +38,17 @@ fill_base64_values(uint8 values[256])
 	values['='] = 0;
 }
 
+/*
+ * A row passes through several buffers of about its size. glibc hands them back to the
+ * kernel after each row, and faulting them in again takes a third of the server's time,
+ * unless it has once seen a much larger block freed. That block is never touched.
+ */
+static void
+keep_buffers_mapped(size_t row_bytes)
+{
+	pfree(palloc(Min(8 * row_bytes, LARGEST_HEEDED_BLOCK)));
+}
+
 /* With no white space to allow for, this takes a third of the time of decode(). */
 SQL_FUNCTION(mpptri_from_base64)
 {
@@ -47,6 +61,7 @@ SQL_FUNCTION(mpptri_from_base64)
 	uint32 all_bits = 0;
 	size_t padding = 0;
 
+	keep_buffers_mapped(length);
 	fill_base64_values(values);
 	for (size_t k = 0; k + 4 <= length; k += 4)
 	{

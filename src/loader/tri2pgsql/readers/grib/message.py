@@ -23,19 +23,19 @@ class Message:
         return bool(eccodes.codes_is_defined(self.handle, key)) and not eccodes.codes_is_missing(self.handle, key)
 
     def integer(self, key: str) -> int:
-        """Of a key that repeats, the first."""
-        return self.integers(key)[0]
+        return int(eccodes.codes_get_long(self.handle, key))
 
     def integers(self, key: str) -> list[int]:
+        """For a key that may repeat."""
         return [int(value) for value in eccodes.codes_get_long_array(self.handle, key)]
 
     def signed(self, key: str) -> int:
         """The top bit of four bytes is a sign, which ecCodes reads as a digit in some keys."""
-        value = self.integer(key)
+        value = self.integers(key)[0]
         return SIGN - value if value >= SIGN else value
 
     def optional(self, key: str) -> int | None:
-        return self.integer(key) if self.has(key) else None
+        return self.integers(key)[0] if self.has(key) else None
 
     def text(self, key: str) -> str:
         if key not in self.texts:
