@@ -1,6 +1,4 @@
 -- The report of loader.sh. The table weather holds the rain.
-\ir stopwatch.sql
-
 WITH medians AS (
 	SELECT data, program, percentile_disc(0.5) WITHIN GROUP (ORDER BY wall) AS wall,
 		percentile_disc(0.5) WITHIN GROUP (ORDER BY cpu) AS cpu
@@ -19,9 +17,29 @@ INSERT INTO uncompressed (mesh_id, variable, field) SELECT mesh_id, variable, fi
 SELECT cardinality(field) AS cell, ST_Centroid(tri_cell(mesh, cardinality(field))) AS station
 FROM weather JOIN weather_mesh USING (mesh_id) LIMIT 1 \gset
 
-SELECT rain, short(bytes / 1000) AS "kB a field",
-	short(ms(format('sum(tri_value(field, mesh, %L::geometry)) FROM %I JOIN weather_mesh USING (mesh_id)',
-		:'station', name)) / :fields) AS "a station by tri_value, ms a field",
-	short(ms(format('sum(field[%s]) FROM %I', :cell, name)) / :fields) AS "by field[k]"
-FROM (VALUES ('as loaded', 'weather', (SELECT avg(pg_column_size(field)) FROM weather)),
-	('uncompressed', 'uncompressed', (SELECT avg(pg_column_size(field)) FROM uncompressed))) AS kinds (rain, name, bytes);
+CREATE TABLE readings (name regclass, way text, ms numeric);
+
+-- Each run is a transaction of its own, or the cache would have the fields.
+CREATE PROCEDURE read_station(name regclass, way text, expression text) LANGUAGE plpgsql AS $$
+DECLARE
+	start timestamptz;
+BEGIN
+	FOR run IN 1..15 LOOP
+		start := clock_timestamp();
+		EXECUTE format('SELECT sum(%s) FROM %s JOIN weather_mesh USING (mesh_id)', expression, name);
+		INSERT INTO readings VALUES (name, way, 1000 * extract(epoch FROM clock_timestamp() - start));
+		COMMIT;
+	END LOOP;
+END $$;
+
+SELECT format('CALL read_station(%L, %L, %L)', name, way, expression)
+FROM unnest('{weather, uncompressed}'::text[]) AS name, (VALUES
+	('tri_value', format('tri_value(field, mesh, %L::geometry)', :'station')),
+	('field[k]', format('field[%s]', :cell))) AS ways (way, expression) \gexec
+
+SELECT rain, round(bytes / 1000, 1) AS "kB a field", way AS "a station by",
+	round(percentile_disc(0.5) WITHIN GROUP (ORDER BY ms) / :fields, 3) AS "ms a field"
+FROM (VALUES ('as loaded', 'weather'::regclass, (SELECT avg(pg_column_size(field)) FROM weather)),
+	('uncompressed', 'uncompressed', (SELECT avg(pg_column_size(field)) FROM uncompressed))) AS kinds (rain, name, bytes)
+	JOIN readings USING (name)
+GROUP BY rain, bytes, way ORDER BY rain, way;
