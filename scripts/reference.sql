@@ -8,7 +8,7 @@ WITH sections (title, first) AS (VALUES
 	('Aggregates', 'tri_agg_transition'), ('Search', 'tri_covers'),
 	('Triangles and pictures', 'tri_from_triangles'),
 	('Maps', 'tri_coverage'), ('Making meshes', 'type trimesh'), ('Nets on a mesh', 'tri_mesh_info'),
-	('Fields on a mesh', 'tri_value'),
+	('Fields on a mesh', 'tri_value'), ('Arithmetic on fields', 'tri_field_calc'),
 	('Fields to rasters (extension `mpptri_raster`)', 'tri_field_raster'),
 	('Square rasters to polygons (extension `mpptri_raster`)', 'tri_polygonize'),
 	('Rasters (extension `mpptri_raster`)', 'tri_from_raster_wkb'),

@@ -7,9 +7,9 @@ use warnings;
 
 my @folders = (
 	map({ "core/$_" }
-		qw(base lattice sets shape frontier borders mpp map input raster search output mesh meshing field)
+		qw(base lattice sets shape frontier borders mpp map input raster search output mesh meshing field calc)
 	),
-	map({ "pg/$_" } qw(support planner functions)));
+	map({ "pg/$_" } qw(support calc planner functions)));
 my %rank = map { ($folders[$_] => $_) } 0 .. $#folders;
 my (%uses, @faults);
 

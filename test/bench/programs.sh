@@ -79,3 +79,21 @@ compare_with_cdo() {
 	print_ratio 'the same' 'tri_field_raster(field, mesh, rast) IS NULL FROM one, template' 'cdo remap, with stored weights' \
 		"$(median_ms cdo -s "remap,$work/pixels.txt,$work/weights.nc" "$work/field.nc" "$work/pixels.nc")"
 }
+
+compare_with_ensmean() {
+	local member
+
+	if ! command -v cdo >/dev/null; then
+		echo "Skipped: cdo is not on the path"
+		return
+	fi
+	run_sql -At >"$work/grid.txt" <<-'END'
+		SELECT E'gridtype = unstructured\ngridsize = ' || cardinality(field) FROM members LIMIT 1;
+	END
+	for member in $(run_sql -Atc 'SELECT member FROM members'); do
+		run_sql -Atc "SELECT unnest(field) FROM members WHERE member = $member" |
+			cdo -s -f nc "input,$work/grid.txt" "$work/member-$member.nc"
+	done
+	print_ratio 'the mean of 20 members' 'tri_field_avg(field) IS NULL FROM members' \
+		'cdo ensmean' "$(median_ms cdo -s -O ensmean "$work"/member-*.nc "$work/mean.nc")"
+}

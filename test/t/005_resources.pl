@@ -72,6 +72,10 @@ my @flat = (
 		50_000,
 		"SELECT count(face) FROM (SELECT tri_coverage(small(n)) OVER (PARTITION BY n) AS face FROM $numbers) AS faces"
 	],
+	[   'arithmetic on fields, and their aggregates',
+		20_000,
+		"SELECT cardinality(tri_field_stddev(field)), cardinality(tri_field_max(field)) FROM $numbers, tri_field_calc('a * b', array_fill(1::real, '{2000}'), n) AS field"
+	],
 	[   'ever new large arguments',
 		20_000,
 		"SELECT count(tri_covers(tri_dilate(small(n), 100), ST_Point(n, 0))) FROM $numbers"
@@ -83,6 +87,13 @@ for my $case (@flat)
 
 	cmp_ok(growth_mb($template, $rows), '<', 10, "memory is flat over $name");
 }
+
+cmp_ok(
+	growth_mb(
+		"SELECT cardinality(tri_field_quantile(array_fill(1::real, '{500}'), 0.5)) FROM $numbers",
+		22_000),
+	'<', 60,
+	'a quantile of 40 MB more takes about that much more');
 
 # Squaring modulo a prime of the form 4k + 3, with a sign, shuffles a block of tiles.
 my ($tiles, $runs, $peak) = split /[|\n]/x, $node->safe_psql('postgres', <<'SQL');
@@ -110,6 +121,7 @@ for my $call (
 	"tri_sieve(net, 5) OVER () FROM (SELECT $large AS net) AS map",
 	"tri_resample($large, 'SIZE=2')",
 	"tri_from_geometry('LINESTRING(0 0, 1e7 1e7)'::geometry, 1)",
+	q{tri_field_calc(repeat('sin(a) + ', 400) || 'a', array_fill(1::real, '{1000000}'))},
 	q{count(*) FROM (SELECT tri_tiles('TRINET(0:0..999999999)')) AS t})
 {
 	my (undef, $output, $errors) = $node->psql(

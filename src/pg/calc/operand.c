@@ -1,0 +1,164 @@
+#include "pg/calc/operand.h"
+
+#include "access/detoast.h"
+#include "catalog/pg_type.h"
+#include "utils/builtins.h"
+#include "utils/lsyscache.h"
+
+#define HEADER_BYTES (ARR_OVERHEAD_NONULLS(1) - VARHDRSZ)
+
+static _Noreturn void
+refuse_type(Oid type)
+{
+	ereport(ERROR, errcode(ERRCODE_DATATYPE_MISMATCH),
+	        errmsg("input is neither a field nor a number"),
+	        errdetail("It has values of type %s.", format_type_be(type)),
+	        errhint("Cast a field to real[], and a number to float8."));
+}
+
+double
+datum_to_number(Datum datum, Oid type)
+{
+	switch (type)
+	{
+		case FLOAT4OID:
+			return DatumGetFloat4(datum);
+		case FLOAT8OID:
+			return DatumGetFloat8(datum);
+		case INT2OID:
+			return DatumGetInt16(datum);
+		case INT4OID:
+			return DatumGetInt32(datum);
+		case INT8OID:
+			return (double) DatumGetInt64(datum);
+		case NUMERICOID:
+			return DatumGetFloat8(DirectFunctionCall1(numeric_float8, datum));
+		case BOOLOID:
+			return DatumGetBool(datum);
+		default:
+			refuse_type(type);
+	}
+}
+
+static size_t
+length_of(const ArrayType *array)
+{
+	if (ARR_NDIM(array) > 1)
+		ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+		        errmsg("field must have one dimension"),
+		        errdetail("It has %d.", ARR_NDIM(array)),
+		        errhint("Give each time and level a row of its own."));
+	if (ARR_NDIM(array) == 1 && ARR_LBOUND(array)[0] != 1)
+		ereport(
+			ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+			errmsg("field must start at subscript 1"),
+			errdetail("It starts at %d.", ARR_LBOUND(array)[0]),
+			errhint("Cell k has the value field[k]. The slice field[:] starts at 1."));
+	return ARR_NDIM(array) == 0 ? 0 : ARR_DIMS(array)[0];
+}
+
+/* For an array that has NULLs, or is not of floats. */
+static const double *
+convert(ArrayType *array, size_t length)
+{
+	Oid type = getBaseType(ARR_ELEMTYPE(array));
+	ArrayIterator iterator = array_create_iterator(array, 0, NULL);
+	double *values = TRI_NEW(double, length);
+	Datum element;
+	bool is_null;
+
+	for (size_t k = 0; array_iterate(iterator, &element, &is_null); k++)
+	{
+		tri_tick(k);
+		values[k] = is_null ? NAN : datum_to_number(element, type);
+	}
+	return values;
+}
+
+TriOperand
+datum_to_field(Datum datum, size_t *length)
+{
+	ArrayType *array = DatumGetArrayTypeP(datum);
+
+	*length = length_of(array);
+	if (ARR_ELEMTYPE(array) == FLOAT4OID && !ARR_HASNULL(array))
+		return (TriOperand){.reals = (const float *) ARR_DATA_PTR(array)};
+	if (ARR_ELEMTYPE(array) == FLOAT8OID && !ARR_HASNULL(array))
+		return (TriOperand){.doubles = (const double *) ARR_DATA_PTR(array)};
+	return (TriOperand){.doubles = convert(array, *length)};
+}
+
+static bool
+is_stored_plainly(struct varlena *value)
+{
+	struct varatt_external pointer;
+
+	if (!VARATT_IS_EXTERNAL_ONDISK(value))
+		return false;
+	VARATT_EXTERNAL_GET_POINTER(pointer, value);
+	return !VARATT_EXTERNAL_IS_COMPRESSED(pointer);
+}
+
+Input
+datum_to_input(Datum datum, size_t *length)
+{
+	struct varlena *value = (struct varlena *) DatumGetPointer(datum);
+	const ArrayType *header =
+		is_stored_plainly(value)
+			? (ArrayType *) detoast_attr_slice(value, 0, HEADER_BYTES)
+			: NULL;
+
+	if (header == NULL || ARR_HASNULL(header) || ARR_ELEMTYPE(header) != FLOAT4OID)
+		return (Input){.whole = datum_to_field(datum, length)};
+	*length = length_of(header);
+	return (Input){.stored = value};
+}
+
+TriOperand
+read_stretch(const Input *input, size_t first, size_t count)
+{
+	TriOperand stretch = input->whole;
+
+	if (input->stored != NULL)
+	{
+		struct varlena *bytes = detoast_attr_slice(
+			input->stored, (int32) (HEADER_BYTES + first * sizeof(float)),
+			(int32) (count * sizeof(float)));
+
+		TRI_ENSURE(VARSIZE(bytes) == VARHDRSZ + count * sizeof(float));
+		stretch.reals = (const float *) VARDATA(bytes);
+	}
+	else if (stretch.reals != NULL)
+		stretch.reals += first;
+	else if (stretch.doubles != NULL)
+		stretch.doubles += first;
+	return stretch;
+}
+
+void
+check_same_length(size_t length, size_t other)
+{
+	if (length != other)
+		ereport(
+			ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+			errmsg("fields have different lengths"),
+			errdetail("One has %zu values, and another %zu.", length, other),
+			errhint("Combine only fields of one mesh, all on cells or all on vertices."));
+}
+
+Datum
+make_field(size_t length, float **values)
+{
+	size_t size = ARR_OVERHEAD_NONULLS(1) + length * sizeof(float);
+	ArrayType *array = length > 0 ? palloc(size) : construct_empty_array(FLOAT4OID);
+
+	if (length > 0)
+	{
+		*array = (ArrayType){.ndim = 1, .elemtype = FLOAT4OID};
+		SET_VARSIZE(array, size);
+		ARR_DIMS(array)[0] = (int) length;
+		ARR_LBOUND(array)[0] = 1;
+	}
+	*values = (float *) ARR_DATA_PTR(array);
+	return PointerGetDatum(array);
+}
