@@ -82,7 +82,7 @@ FROM (VALUES ('a % b', 'a::numeric % b::numeric'), ('mod(a, b)', 'mod(a::numeric
 	unnest(tri_field_calc(call, ARRAY[a], ARRAY[b])) AS ours
 GROUP BY call ORDER BY call;
 
--- Long fields, however they are stored. Their length is no multiple of a block or a stretch.
+-- Long fields, however they are stored. Their length is no multiple of a batch or a slice.
 CREATE TEMP TABLE long (kind text, field real[]);
 INSERT INTO long SELECT 'compressed', array_agg(k / 100) FROM generate_series(1, 70001) AS k;
 ALTER TABLE long ALTER field SET STORAGE EXTERNAL;

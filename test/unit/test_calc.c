@@ -46,7 +46,7 @@ test_quantile_network(void)
 static void
 use_arithmetic(const void *unused)
 {
-	static const float reals[2 * TRI_BLOCK + 1] = {3};
+	static const float reals[2 * TRI_BATCH + 1] = {3};
 	const size_t length = sizeof(reals) / sizeof(reals[0]);
 	const TriOperand fields[] = {{.reals = reals}, {.reals = reals}};
 	TriTally *tally = tri_make_tally(TRI_TALLY_SUMS, length);

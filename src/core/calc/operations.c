@@ -22,7 +22,7 @@ apply_operator(TriTerm *terms, int arity, Outcome (*outcome_of)(double, double))
 {
 	const TriTerm *second = &terms[arity - 1];
 
-	for (int k = 0; k < TRI_BLOCK; k++)
+	for (int k = 0; k < TRI_BATCH; k++)
 	{
 		Outcome outcome = outcome_of(terms->values[k], second->values[k]);
 		double failed = second->failed[k];
@@ -114,7 +114,7 @@ choose(TriTerm *terms)
 	const TriTerm *when = &terms[1];
 	const TriTerm *then = &terms[2];
 
-	for (int k = 0; k < TRI_BLOCK; k++)
+	for (int k = 0; k < TRI_BATCH; k++)
 	{
 		bool is_met = is_true(when->values[k]);
 		double value = otherwise->values[k];
@@ -213,7 +213,7 @@ apply_function(const TriOperation *function, TriTerm *terms)
 {
 	const TriTerm *second = &terms[function->arity - 1];
 
-	for (int k = 0; k < TRI_BLOCK; k++)
+	for (int k = 0; k < TRI_BATCH; k++)
 	{
 		double x = terms->values[k];
 		double y = second->values[k];

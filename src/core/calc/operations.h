@@ -1,5 +1,5 @@
 /*
- * SQL's operators and functions on float8, for a block of cells at a time.
+ * SQL's operators and functions on float8, for a batch of cells at a time.
  *
  * NaN stands for NULL. Where SQL would raise an error, a cell is marked as failed, and
  * stays so through whatever uses its value. CASE, COALESCE, AND and OR compute all their
@@ -8,12 +8,12 @@
 #ifndef TRI_OPERATIONS_H
 #define TRI_OPERATIONS_H
 
-#include "core/calc/block.h"
+#include "core/calc/batch.h"
 
 typedef struct TriTerm
 {
-	double values[TRI_BLOCK];
-	double failed[TRI_BLOCK]; /* 0 or 1, as wide as a value so that loops vectorise */
+	double values[TRI_BATCH];
+	double failed[TRI_BATCH]; /* 0 or 1, as wide as a value so that loops vectorise */
 } TriTerm;
 
 typedef struct TriOperation

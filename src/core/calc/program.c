@@ -39,7 +39,7 @@ tri_push_operation(TriProgram *program, const TriOperation *operation)
 }
 
 static void
-run_block(const TriProgram *program, const TriOperand *inputs, size_t first,
+run_batch(const TriProgram *program, const TriOperand *inputs, size_t first,
           size_t length, TriTerm *stack)
 {
 	TriTerm *top = stack; /* the first that is free */
@@ -57,10 +57,10 @@ run_block(const TriProgram *program, const TriOperand *inputs, size_t first,
 			continue;
 		}
 		tri_load_values(step->input != TRI_NONE ? &inputs[step->input] : &number, first,
-		                length, top->values, TRI_BLOCK);
+		                length, top->values, TRI_BATCH);
 		memset(top->failed, 0, sizeof(top->failed));
 	}
-	for (int k = 0; k < TRI_BLOCK; k++)
+	for (int k = 0; k < TRI_BATCH; k++)
 	{
 		double value = stack->values[k];
 
@@ -76,11 +76,11 @@ tri_run_program(const TriProgram *program, const TriOperand *inputs, size_t leng
 
 	TriTerm *stack = TRI_NEW(TriTerm, program->greatest_height);
 
-	for (size_t first = 0; first < length; first += TRI_BLOCK)
+	for (size_t first = 0; first < length; first += TRI_BATCH)
 	{
 		tri_host_check_interrupt();
-		run_block(program, inputs, first, length, stack);
-		tri_store_block(stack->values, first, length, result);
+		run_batch(program, inputs, first, length, stack);
+		tri_store_batch(stack->values, first, length, result);
 	}
 	tri_free(stack);
 }

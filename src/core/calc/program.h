@@ -1,6 +1,6 @@
 /*
- * An expression in postfix order, which runs on a stack of blocks: a - 2 * b is
- * a, 2, b, *, -. So each step's cost is shared by a block of cells.
+ * An expression in postfix order, which runs on a stack of batches: a - 2 * b is
+ * a, 2, b, *, -. So each step's cost is shared by a batch of cells.
  */
 #ifndef TRI_PROGRAM_H
 #define TRI_PROGRAM_H

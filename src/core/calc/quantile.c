@@ -1,6 +1,6 @@
 #include "core/calc/quantile.h"
 
-/* Fewer than a block, so that very many short fields need little room. */
+/* Fewer than a batch, so that very many short fields need little room. */
 #define LANES 16
 
 /* One field's values in so many cells. */
@@ -75,11 +75,11 @@ tri_field_quantile(const TriOperand *fields, size_t count, size_t length, double
                    float *result)
 {
 	Row *rows = TRI_NEW(Row, count);
-	double block[TRI_BLOCK] = {0};
+	double batch[TRI_BATCH] = {0};
 
 	for (size_t first = 0; first < length; first += LANES)
 	{
-		size_t in_block = first % TRI_BLOCK;
+		size_t in_batch = first % TRI_BATCH;
 		Row counts = {0};
 
 		tri_host_check_interrupt();
@@ -90,10 +90,10 @@ tri_field_quantile(const TriOperand *fields, size_t count, size_t length, double
 		}
 		sort_rows(rows, count);
 		for (int lane = 0; lane < LANES; lane++)
-			block[in_block + lane] =
+			batch[in_batch + lane] =
 				interpolate(rows, lane, counts.values[lane], fraction);
-		if (in_block + LANES == TRI_BLOCK || first + LANES >= length)
-			tri_store_block(block, first - in_block, length, result);
+		if (in_batch + LANES == TRI_BATCH || first + LANES >= length)
+			tri_store_batch(batch, first - in_batch, length, result);
 	}
 	tri_free(rows);
 }

@@ -7,7 +7,7 @@
 #ifndef TRI_QUANTILE_H
 #define TRI_QUANTILE_H
 
-#include "core/calc/block.h"
+#include "core/calc/batch.h"
 
 /* The fraction is from 0 to 1. Missing values are left out. */
 void tri_field_quantile(const TriOperand *fields, size_t count, size_t length,

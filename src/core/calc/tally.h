@@ -5,7 +5,7 @@
 #ifndef TRI_TALLY_H
 #define TRI_TALLY_H
 
-#include "core/calc/block.h"
+#include "core/calc/batch.h"
 
 /* What a tally keeps for each cell, in columns. */
 typedef enum TriTallyKind
@@ -21,7 +21,7 @@ typedef struct TriTally
 {
 	TriTallyKind kind;
 	size_t length;
-	double columns[]; /* block after block, each with its part of every column */
+	double columns[]; /* batch after batch, each with its part of every column */
 } TriTally;
 
 typedef enum TriStatistic

@@ -115,9 +115,9 @@ datum_to_input(Datum datum, size_t *length)
 }
 
 TriOperand
-read_stretch(const Input *input, size_t first, size_t count)
+read_slice(const Input *input, size_t first, size_t count)
 {
-	TriOperand stretch = input->whole;
+	TriOperand slice = input->whole;
 
 	if (input->stored != NULL)
 	{
@@ -126,13 +126,13 @@ read_stretch(const Input *input, size_t first, size_t count)
 			(int32) (count * sizeof(float)));
 
 		TRI_ENSURE(VARSIZE(bytes) == VARHDRSZ + count * sizeof(float));
-		stretch.reals = (const float *) VARDATA(bytes);
+		slice.reals = (const float *) VARDATA(bytes);
 	}
-	else if (stretch.reals != NULL)
-		stretch.reals += first;
-	else if (stretch.doubles != NULL)
-		stretch.doubles += first;
-	return stretch;
+	else if (slice.reals != NULL)
+		slice.reals += first;
+	else if (slice.doubles != NULL)
+		slice.doubles += first;
+	return slice;
 }
 
 void

@@ -8,7 +8,7 @@
 
 #include "utils/array.h"
 
-#include "core/calc/block.h"
+#include "core/calc/batch.h"
 
 /*
  * An array of any type of number, with NULL as NaN. The operand may point into the datum,
@@ -16,7 +16,7 @@
  */
 TriOperand datum_to_field(Datum datum, size_t *length);
 
-/* A number, or a field that is read stretch by stretch. */
+/* A number, or a field that is read slice by slice. */
 typedef struct Input
 {
 	TriOperand whole;
@@ -27,7 +27,7 @@ typedef struct Input
 Input datum_to_input(Datum datum, size_t *length);
 
 /* The operand starts at that index, and may point into the current context. */
-TriOperand read_stretch(const Input *input, size_t first, size_t count);
+TriOperand read_slice(const Input *input, size_t first, size_t count);
 
 /* Of any type of number, or boolean, but not of a domain. */
 double datum_to_number(Datum datum, Oid type);

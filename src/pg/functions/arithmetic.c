@@ -18,7 +18,7 @@
 #define NO_FIELD SIZE_MAX
 
 /* Reading whole fields takes twice as long, most of it to fault in fresh memory. */
-#define STRETCH_CELLS 32768
+#define SLICE_CELLS 32768
 
 /* A literal in quotes has no type yet. It is read as float8[] if it looks like an array.
  */
@@ -59,18 +59,18 @@ calculate(const TriProgram *program, const Input *inputs, int count, size_t leng
 {
 	float *values;
 	Datum result = make_field(length, &values);
-	MemoryContext scratch = AllocSetContextCreate(CurrentMemoryContext, "mpptri stretch",
-	                                              ALLOCSET_SMALL_SIZES);
+	MemoryContext scratch =
+		AllocSetContextCreate(CurrentMemoryContext, "mpptri slice", ALLOCSET_SMALL_SIZES);
 	MemoryContext caller = MemoryContextSwitchTo(scratch);
 
-	for (size_t first = 0; first < length; first += STRETCH_CELLS)
+	for (size_t first = 0; first < length; first += SLICE_CELLS)
 	{
-		size_t cells = Min(length - first, STRETCH_CELLS);
-		TriOperand stretches[MAX_INPUTS];
+		size_t cells = Min(length - first, SLICE_CELLS);
+		TriOperand slices[MAX_INPUTS];
 
 		for (int k = 0; k < count; k++)
-			stretches[k] = read_stretch(&inputs[k], first, cells);
-		tri_run_program(program, stretches, cells, values + first);
+			slices[k] = read_slice(&inputs[k], first, cells);
+		tri_run_program(program, slices, cells, values + first);
 		MemoryContextReset(scratch);
 	}
 	MemoryContextSwitchTo(caller);

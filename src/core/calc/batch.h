@@ -1,17 +1,17 @@
 /*
- * Arithmetic on fields takes a block of cells at a time, as float8 with NaN for what is
+ * Arithmetic on fields takes a batch of cells at a time, as float8 with NaN for what is
  * missing. Its loops have a fixed length and no branches, which is what a compiler needs
  * to vectorise them at -O2. No sum runs across cells, so the bits do not depend on that.
  */
-#ifndef TRI_BLOCK_H
-#define TRI_BLOCK_H
+#ifndef TRI_BATCH_H
+#define TRI_BATCH_H
 
 #include <math.h>
 #include <string.h>
 
 #include "core/base/support.h"
 
-#define TRI_BLOCK 128
+#define TRI_BATCH 128
 
 /* A field of either width, or else one number for all cells. */
 typedef struct TriOperand
@@ -47,10 +47,10 @@ tri_load_values(const TriOperand *operand, size_t first, size_t length,
 }
 
 /*
- * The way back, for a block. What is too large for a real is missing, and all that is
+ * The way back, for a batch. What is too large for a real is missing, and all that is
  * missing gets the same NaN, since processors differ in the sign that they give it.
  */
-void tri_store_block(const double *restrict block, size_t first, size_t length,
+void tri_store_batch(const double *restrict batch, size_t first, size_t length,
                      float *restrict field);
 
 #endif
