@@ -112,6 +112,11 @@ cmp_ok($tiles, '>', 10_000_000, 'ten million shuffled tiles');
 is($runs, 2713, 'make a disc, with one run to a row');
 cmp_ok($peak, '<', 100, 'in under 100 MB');
 
+# PostGIS 3.3.2 allocates memory while it handles a process's first cancel, and crashes if that interrupts
+# malloc(). So the first comes at a safe moment.
+my $first_cancel = <<'SQL';
+DO $$ BEGIN PERFORM ST_Point(0, 0), pg_cancel_backend(pg_backend_pid()), pg_sleep(9); EXCEPTION WHEN query_canceled THEN END $$;
+SQL
 my $large = q{tri_dilate('TRINET(0:0)', 3000000)};
 for my $call (
 	"tri_mpp($large)",
@@ -126,7 +131,7 @@ for my $call (
 {
 	my (undef, $output, $errors) = $node->psql(
 		'postgres',
-		"SET statement_timeout = 20; SELECT $call; RESET statement_timeout; SELECT tri_count(small(1))",
+		"$first_cancel SET statement_timeout = 20; SELECT $call; RESET statement_timeout; SELECT tri_count(small(1))",
 		on_error_stop => 0);
 
 	like(
