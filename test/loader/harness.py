@@ -108,12 +108,27 @@ class LoaderTest(unittest.TestCase):
         np.testing.assert_array_equal(np.array(found, float), np.array(expected, np.float32))
 
     def values_at(self, points, rest="true"):
-        """What the one field that meets the condition has at each longitude and latitude."""
+        """What the one field that meets the condition has at each place."""
         places = ", ".join(f"({number}, {x}, {y})" for number, (x, y) in enumerate(points))
         return [value for value, in self.rows(
-            f"SELECT tri_value(field, mesh, ST_Point(x, y, 4326)) FROM t JOIN t_mesh USING (mesh_id), "
-            f"(VALUES {places}) AS place (number, x, y) WHERE {rest} ORDER BY number")]
+            f"SELECT tri_value(field, mesh, ST_Point(x, y, srid)) FROM t JOIN t_mesh USING (mesh_id), "
+            f"tri_mesh_info(mesh), (VALUES {places}) AS place (number, x, y) WHERE {rest} ORDER BY number")]
 
     def assert_numbers_in_place(self, mesh, rest="true"):
         """The field of the cells' numbers has each at its cell's centre."""
         self.assertEqual(self.values_at(mesh.centres, rest), mesh.numbers.tolist())
+
+    def assert_cells(self, plane, srid=0, rest="true"):
+        """The one mesh that meets the condition has the plane's cells, in order and corner for corner."""
+        found = self.rows(f"SELECT cell, ST_SRID(geom), ST_AsGeoJSON(geom, 17, 0)::json FROM t_mesh, tri_cells(mesh) "
+                          f"WHERE {rest} ORDER BY cell")
+        self.assertEqual([row[:2] for row in found], [(cell, srid) for cell in plane.numbers])
+        for (_, _, shape), face in zip(found, plane.faces):
+            corners = shape["coordinates"][0][1:]
+            np.testing.assert_allclose(sorted(corners), sorted(plane.vertices[face].tolist()), 1e-14)
+
+    def assert_slope(self, plane, rest, offset=0, places=None):
+        """The field on vertices that meets the condition is the plane's slope, plus the offset."""
+        places = plane.centres if places is None else places
+        found = np.array(self.values_at(places, rest), float)
+        np.testing.assert_allclose(found, plane.slope(places) + offset, atol=1e-4)

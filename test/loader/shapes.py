@@ -65,3 +65,39 @@ def globe(parts):
     points /= np.linalg.norm(points, axis=1, keepdims=True)
     _, first, triangles = np.unique(points.round(7) + 0.0, axis=0, return_index=True, return_inverse=True)
     return Shape(points[first], triangles.reshape(-1, 3))
+
+
+class Plane(NamedTuple):
+    """A mesh whose coordinates are what its file says."""
+
+    vertices: np.ndarray
+    faces: list  # The vertices of each cell, from 0.
+
+    @property
+    def centres(self):
+        return np.array([self.vertices[face].mean(axis=0) for face in self.faces])
+
+    @property
+    def numbers(self):
+        return np.arange(len(self.faces)) + 1.0
+
+    def table(self, first=0, padding=-1, columns=None):
+        columns = columns or max(map(len, self.faces))
+        return np.array([[*np.add(face, first), *[padding] * (columns - len(face))] for face in self.faces])
+
+    def slope(self, places=None):
+        """A field that is linear, and so the same however a cell is cut into triangles."""
+        places = self.vertices if places is None else places
+        return (places - self.vertices.min(axis=0)) / np.ptp(self.vertices, axis=0) @ (1, 3)
+
+
+def irregular(west=0, south=0, side=100, squares=0.0, columns=5, rows=4):
+    """Shaken squares, cut either way but for that share of them. Places are exact in float32 if the side is 2^n."""
+    random = np.random.default_rng(5)
+    places = np.indices((columns + 1, rows + 1)).reshape(2, -1).T
+    faces = []
+    for a in np.flatnonzero((places < (columns, rows)).all(axis=1)).tolist():
+        b, c, d = a + rows + 1, a + rows + 2, a + 1
+        halves = [[a, b, c], [a, c, d]] if random.random() < 0.5 else [[a, b, d], [b, c, d]]
+        faces += [[a, b, c, d]] if random.random() < squares else halves
+    return Plane((places + random.integers(-3, 4, places.shape) / 16) * side + (west, south), faces)

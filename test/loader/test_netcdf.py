@@ -62,16 +62,16 @@ class Meshes(LoaderTest):
                 (padded.T, "four face", {"dimension": "face", "start_index": 0})):
             with self.subTest(dimensions, **settings):
                 notes = self.load("-d", write_ugrid(table, dimensions, **settings), "t")
-                self.assertRegex(notes, "on vertices: depth\n.*on edges: flow\n")
-                self.assertEqual(self.value("SELECT count(*) FROM t"), 1)
+                self.assertIn("on edges: flow\n", notes)
+                self.assertEqual(self.rows("SELECT variable FROM t ORDER BY 1"), [("depth",), ("place",)])
                 self.assert_true_corners()
 
     def test_ugrid_faults(self):
-        square = np.column_stack([MESH.triangles, MESH.triangles[:, 0] + 1])
-        self.assert_refused("ugrid.nc: its cells are not all triangles", write_ugrid(square, "face four"), "t")
         self.assert_refused("ugrid.nc: corners names a vertex that is not there, counting from 1",
                             write_ugrid(MESH.triangles, "face three", start_index=1), "t")
         self.assert_refused('ugrid.nc: the units of x are "m"', write_ugrid(MESH.triangles, "face three", "m"), "t")
+        self.assert_refused("ugrid.nc: corners names a vertex that is not there, counting from 0: cell .* has 30",
+                            write_ugrid(np.where(MESH.triangles == 7, 30, MESH.triangles), "face three"), "t")
 
     def test_icon_grid_for_bare_data(self):
         with cf_file("grid.nc", MESH, corners=False, radians=True, uuid="01234567-89AB-CDEF-0123-456789abcdef") as grid:
@@ -95,6 +95,13 @@ class Meshes(LoaderTest):
         self.assertIn("a.nc has no field", self.load("a.nc", "t"))
         self.assertEqual(self.rows("SELECT (tri_mesh_info(mesh)).cells, (SELECT count(*) FROM t) FROM t_mesh"),
                          [(40, 0)])
+
+    def test_values_that_give_no_field(self):
+        with cf_file("a.nc", MESH) as dataset:
+            dataset["clon"].coordinates = "place"
+            add(dataset, "flow", "edge", np.ones(69))
+            dataset.createVariable("cover", dataset.createEnumType("u1", "kinds", {"sea": 0}), ("cell",), fill_value=0)
+        self.assert_refused("on edges: flow\n.*an enumeration.*: cover\n.*\n.*a.nc: no field on cells", "a.nc", "t")
 
 
 class Fields(LoaderTest):

@@ -1,11 +1,9 @@
 """--bbox, on meshes of corners and of centres."""
-import re
-
 import numpy as np
 
 from harness import LoaderTest
-from shapes import globe, patch
-from writers import UUID, centre_messages, message, write, write_cf
+from shapes import globe, irregular, patch
+from writers import UUID, centre_messages, message, write, write_cf, write_ugrid
 
 GLOBE = globe(24)  # Its side is about 3 degrees.
 
@@ -48,20 +46,54 @@ class Windows(LoaderTest):
                     self.assertLessEqual(set(needed), set(with_margin))
                     self.assertLess(len(with_margin), 2 * len(needed) + 40)
 
-    def test_the_suggested_window_does(self):
-        for cause, *options in (
-                ("the mesh is global",),
-                ("comes too near a pole", "--bbox=0,-90,40,-89"),
-                ("comes too near a pole", "--bbox=-180,-90,180,90"),
-                ("goes all round the Earth", "--bbox=-180,40,180,50"),
-                ("takes in the vertex at 72.00 E 26.57 N", "--bbox=60,20,100,50"),
-                ("takes in the vertex at 180.00 . 26.57 S", "--bbox=179,-27,-179,-26")):
+    def test_the_whole_globe(self):
+        shape = globe(6)
+        for files in ([write_cf("small.nc", shape)],
+                      ["--grid", write("grid", *centre_messages(shape)), write("data", message(shape.numbers))],
+                      ["--bbox=-180,-90,180,90", "--grid", "grid", "data"]):
+            with self.subTest(files):
+                self.load("-d", *files, "t")
+                self.load("-a", *files, "t")
+                self.assert_numbers_in_place(shape)
+                self.assertNotIn(None, self.values_at(points_in(-180, -90, 180, 90)))
+
+    def test_windows_that_are_no_lattice(self):
+        for box in ((0, -90, 40, -89), (-180, 80, 180, 90), (-180, 40, 180, 50), (60, 20, 100, 50),
+                    (179, -27, -179, -26)):
+            with self.subTest(box):
+                self.load_window(self.corners, box)
+                self.assertNotIn(None, self.values_at(points_in(*box)))
+                self.assert_server_refuses("ERROR: +grid: (.|\n)*HINT: +Load the whole globe",
+                                           "-d", "--bbox=" + ",".join(map(str, box)), *self.centres, "t")
+
+    def test_a_cell_round_a_pole(self):
+        shape = globe(6)
+        x, y, z = shape.points.T
+        tilted = shape._replace(points=np.column_stack([x, y * np.cos(0.07) + z * np.sin(0.07),
+                                                        z * np.cos(0.07) - y * np.sin(0.07)]))
+        for west in (-170, -50, 70):
+            self.load_window([write_cf("tilted.nc", tilted)], (west, 89.9, west + 1, 90), tilted)
+            self.assertNotIn(None, self.values_at(points_in(west, 89.9, west + 1, 90)))
+
+    def test_windows_join_with_other_layers(self):
+        """The cells reach a little beyond each window, and so across 180 or 0."""
+        for west, east, least in ((-180, -170, -180), (170, 180, 170), (340, 352, -20), (180, 190, -180)):
             for files in (self.corners, self.centres):
-                with self.subTest(options, files=files):
-                    errors = self.assert_refused(cause, *options, *files, "t").errors
-                    box = [float(side) for side in re.search("would do: --bbox=(.*)", errors)[1].split(",")]
-                    self.load_window(files, box)
-                    self.assertNotIn(None, self.values_at(points_in(*box)))
+                with self.subTest(files, west=west):
+                    self.load_window(files, (west, 0, east, 10))
+                    self.assertAlmostEqual(self.value("SELECT ST_XMin(envelope) FROM t_mesh, tri_mesh_info(mesh)"),
+                                           least, delta=7)
+
+    def test_a_projected_window_with_vertices(self):
+        plane, box = irregular(500000, 4000000, squares=0.3), (500140, 4000130, 500290, 4000240)
+        self.load(write_ugrid("a.nc", plane), "whole")
+        self.load("--bbox=" + ",".join(map(str, box)), "a.nc", "t")
+        self.assert_fields([self.value("SELECT array_agg(cell ORDER BY cell) FROM whole_mesh, tri_cells(mesh) "
+                                       f"WHERE ST_Intersects(geom, ST_MakeEnvelope{box})")], "WHERE variable = 'place'")
+        self.assert_slope(plane, "variable = 'slope'", places=np.array(points_in(*box)))
+        self.assert_refused("a.nc: --bbox=0,0,1,1 meets no cell .* within --bbox=4999", "--bbox=0,0,1,1", "a.nc", "t")
+        self.assert_refused("a.nc: .*WEST must be less", "--bbox=1,0,0,1", "a.nc", "t")
+        self.assert_refused("globe.nc: its mesh is in degrees", "--bbox=0,0,500,500", "globe.nc", "t")
 
     def test_appending_to_a_window(self):
         self.load("--bbox=5,40,25,55", *self.centres, "t")

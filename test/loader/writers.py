@@ -82,3 +82,31 @@ def cf_file(name, shape, corners=True, radians=False, uuid=None, form="NETCDF4")
 def write_cf(name, shape, **settings):
     with cf_file(name, shape, **settings):
         return name
+
+
+PROJECTED = [{"standard_name": f"projection_{axis}_coordinate", "units": "m"} for axis in "xy"]
+DEGREES = [{"units": "degrees_east"}, {"units": "degrees_north"}]
+
+
+def add_ugrid(dataset, vertices, table, name="mesh", axes=PROJECTED, dimensions=("node", "face"), **attributes):
+    """The attributes are the table's."""
+    add(dataset, name, "", 0, "i4", cf_role="mesh_topology", topology_dimension=2,
+        node_coordinates=f"{name}_x {name}_y", face_node_connectivity=f"{name}_faces")
+    for letter, values, about in zip("xy", vertices.T, axes):
+        add(dataset, f"{name}_{letter}", dimensions[0], values, **about)
+    add(dataset, f"{name}_faces", f"{dimensions[1]} {name}_corner", table, **{"kind": "i4", **attributes})
+
+
+@contextmanager
+def ugrid_file(name, plane, axes=PROJECTED):
+    """With the cells' numbers in `place`, and the plane's slope in `slope`."""
+    with netCDF4.Dataset(name, "w") as dataset:
+        add_ugrid(dataset, plane.vertices, plane.table(), axes=axes, fill=-1)
+        add(dataset, "place", "face", plane.numbers, mesh="mesh", location="face")
+        add(dataset, "slope", "node", plane.slope(), mesh="mesh", location="node")
+        yield dataset
+
+
+def write_ugrid(name, plane, axes=PROJECTED):
+    with ugrid_file(name, plane, axes):
+        return name

@@ -1,0 +1,191 @@
+"""Selafin and the text meshes, which the loader reads without a library."""
+import contextlib
+import io
+import random
+import re
+import tracemalloc
+
+import numpy as np
+
+from harness import LoaderTest
+from shapes import irregular
+from writers import write
+
+TRIANGLES = irregular(side=64)
+MIXED = irregular(side=64, squares=0.4)
+
+
+def selafin(order=">", real="f4", origin=(0, 0), date=None, planes=0, times=(0, 90.5), plane=TRIANGLES):
+    """Each variable is the slope, plus 100 for each step, 10 for each variable and 1 for each plane before it."""
+    def record(values, kind="i4"):
+        data = values if isinstance(values, bytes) else np.array(values, order + kind).tobytes()
+        mark = np.array(len(data), order + "i4").tobytes()
+        return mark + data + mark
+
+    levels, count = range(max(planes, 1)), len(plane.vertices)
+    table = plane.table(1)
+    if planes:
+        table = np.vstack([np.hstack([table, table + count]) + level * count for level in levels[:-1]])
+    records = [record(b"A title".ljust(80)), record([2, 0]), record(b"HAUTEUR D'EAU   M".ljust(32)),
+               record("TEMPÉRATURE".encode("latin-1").ljust(32)),
+               record([1, 0, *origin, 0, 0, planes, 0, 0, date is not None]), record(date) if date else b"",
+               record([len(table), count * len(levels), table.shape[1], 1]), record(table),
+               record([0] * count * len(levels)), *(record(np.tile(axis, len(levels)), real) for axis in plane.vertices.T)]
+    for step, time in enumerate(times):
+        records += [record([time], real), *(record([plane.slope() + 100 * step + 10 * variable + level
+                                                    for level in levels], real) for variable in range(2))]
+    return b"".join(records)
+
+
+def node_lines(plane, number, start=""):
+    return [f"{start}{number(index)} {x:.6e} {y:.6e} {z:.7f}"
+            for index, ((x, y), z) in enumerate(zip(plane.vertices, plane.slope()))]
+
+
+def fort14(plane=MIXED, number=lambda index: index + 1):
+    elements = [f"{number(index)} {len(face)} " + " ".join(str(number(vertex)) for vertex in face)
+                for index, face in enumerate(plane.faces)]
+    return "\n".join(["2020 10 bay", f"{len(plane.faces)} {len(plane.vertices)}", *node_lines(plane, number), *elements,
+                      "0 = Number of open boundaries", ""])
+
+
+def sms(plane=MIXED, number=lambda index: index + 1, ending=lambda index: " 1"):
+    elements = [f"{'E3T' if len(face) == 3 else 'E4Q'} {number(index)} "
+                + " ".join(str(number(vertex)) for vertex in face) + ending(index)
+                for index, face in enumerate(plane.faces)]
+    return "\n".join(["MESH2D", 'MESHNAME "bay"', *elements, *node_lines(plane, number, "ND "), "NS 1 2 -3", ""])
+
+
+def read(data):
+    """Without a process of its own: the cells' corners, and the fields."""
+    from tri2pgsql.options import parse_options
+    from tri2pgsql.readers.files import reader_for
+
+    with contextlib.closing(reader_for(write("file", data), parse_options(["--list", "file"]))) as reader, \
+            contextlib.redirect_stderr(io.StringIO()):
+        [cells] = reader.cells({})
+        return cells.x.tolist(), cells.y.tolist(), [field.read().tolist() for field in reader.fields([])]
+
+
+class Selafin(LoaderTest):
+    def test_either_order_and_precision(self):
+        moved = TRIANGLES._replace(vertices=TRIANGLES.vertices + (600000, -70))
+        for order, real in ((">", "f4"), ("<", "f4"), (">", "f8"), ("<", "f8")):
+            with self.subTest(order + real):
+                self.load("-d", "-s", "2154", write("a", selafin(order, real, (600000, -70), (2024, 2, 29, 6, 0, 0))), "t")
+                self.assert_cells(moved, 2154)
+                self.assert_slope(moved, "variable = 'TEMPÉRATURE' AND valid_time = '2024-02-29 06:01:30.5'", 110)
+        self.assertEqual(self.rows("SELECT variable, units, count(*) FROM t GROUP BY 1, 2 ORDER BY 1"),
+                         [("HAUTEUR D'EAU", "M", 2), ("TEMPÉRATURE", None, 2)])
+
+    def test_planes_are_levels(self):
+        self.assertIn("count from 1970", self.load(write("a", selafin(planes=3)), "t"))
+        self.assert_cells(TRIANGLES)
+        self.assertEqual(self.rows("SELECT level_type, count(DISTINCT level), count(*) FROM t GROUP BY 1"),
+                         [("plane", 3, 12)])
+        self.assert_slope(TRIANGLES, "units = 'M' AND level = 3 AND valid_time > 'epoch'", 102)
+
+    def test_quadrilaterals_and_a_date_of_zeros(self):
+        squares = irregular(side=64, squares=1)
+        self.load("--start", "2001-02-03", write("a", selafin(date=[0] * 6, plane=squares)), "t")
+        self.assert_cells(squares)
+        self.assert_slope(squares, "units = 'M' AND valid_time = '2001-02-03'")
+
+    def test_bad_files(self):
+        whole, counts = selafin(), np.array([40, 30, 3, 1], ">i4").tobytes()
+        beyond = TRIANGLES._replace(faces=[*TRIANGLES.faces[:-1], [0, 1, 30]])
+        for cause, data in (("is cut short: .* within TEMP", whole[:-5]), ("is cut short: .* the title", whole[:50]),
+                            ("is damaged: the record of the elements", whole.replace(counts, b"\x70" + counts[1:])),
+                            ("cell 40 names the vertex 31", selafin(plane=beyond)),
+                            ("it has HAUTEUR D'EAU twice", selafin(times=(5, 5))),
+                            ("a step's time, nan s", selafin(times=[np.nan]))):
+            self.assert_refused(f"tri2pgsql: bad: {cause}", write("bad", data), "t")
+
+
+class Text(LoaderTest):
+    def test_both_formats(self):
+        for text, name in ((fort14(), "depth"), (sms(), "elevation")):
+            self.assertIn("SRID 0", self.load("-d", write("a", text.encode()), "t"))
+            self.assert_cells(MIXED)
+            self.assertEqual(self.rows("SELECT variable FROM t"), [(name,)])
+            self.assert_slope(MIXED, "true")
+
+    def test_as_people_and_fortran_write_them(self):
+        changes = {
+            "windows": lambda text: "\ufeff" + text.replace("\n", "\r\n") + "\x1a",
+            "old mac": lambda text: text.replace("\n", "\r"),
+            "tabs": lambda text: text.replace(" ", "\t").replace("\n", "\t\n  "),
+            "commas": lambda text: text.replace(" ", ","),
+            "commas and spaces": lambda text: text.replace(" ", " , "),
+            "exponents": lambda text: text.replace("e+", "D+"),
+            "long exponents": lambda text: text.replace("e+", "+0"),
+            "comments": lambda text: text.replace("\n", "!1,5 2\n"),
+            "bare comments": lambda text: text.replace("\n", " as surveyed 2019\n"),
+            "blank lines": lambda text: text.replace("\n", "\n\n# 1 2 3 4\n"),
+            "lower case": str.lower,
+        }
+        for writer in (fort14, sms):
+            expected = read(writer().encode())
+            for name, change in changes.items():
+                with self.subTest(name, format=writer.__name__):
+                    self.assertEqual(read(change(writer()).encode()), expected)
+            self.assertEqual(read(writer().encode("utf-16")), expected)
+            self.assertEqual(read(writer(number=lambda index: index * index * 1000).encode()), expected)
+        self.assertEqual(read(fort14().replace("2020 10 bay", "").encode()), expected)
+        lines = sms().splitlines()
+        self.assertEqual(read("\n".join([lines[0], *reversed(lines[1:])]).encode()), expected)
+
+    def test_more_of_2dm(self):
+        text = sms(ending=lambda index: f" 1 {index + 1:.1f}") + "E2L 99 1 2 1\n"
+        self.assertIn("skipped 1 one-dimensional", self.load(write("a", text.encode()), "t"))
+        self.assert_numbers_in_place(MIXED, "variable = 'cell_elevation'")
+        quadratic = re.sub(r"E3T (\d+) (\d+) (\d+) (\d+)", r"E6T \1 \2 1 \3 1 \4 1", sms())
+        quadratic = re.sub(r"E4Q (\d+) (\d+) (\d+) (\d+) (\d+)", r"E8Q \1 \2 1 \3 1 \4 1 \5 1", quadratic)
+        self.assertEqual(read(quadratic.encode()), read(sms().encode()))
+
+    def test_two_quantities_on_one_mesh(self):
+        self.assert_refused("b: its depth would replace", write("a", fort14().encode()),
+                            write("b", re.sub(r"(?m) [\d.]{9}$", " 0.025", fort14()).encode()), "t")
+
+    def test_bad_files(self):
+        text = fort14(TRIANGLES)
+        for cause, bad in (("is cut short: line 2 counts 40 elements and 30 nodes", text[:len(text) // 2]),
+                           ("is cut short: line 2 counts 4000000000000 el", text.replace("40 30", "4000000000000 30")),
+                           ("line 32 should be an element", text.replace("40 30", "40 29")),
+                           ("line 4 gives a node the same number as line 3", text.replace("\n2 ", "\n1 ", 1)),
+                           ("line 33 names the node 1, which is not there", text.replace("\n1 ", "\n99 ", 1)),
+                           ("line 3 seems to have decimal commas", text.replace(".", ",")),
+                           ("line 5 should be a node", re.sub(r"\n3 \S+", "\n3 *****", text, count=1)),
+                           ("it has 0 nodes and 40 cells", sms(TRIANGLES).partition("ND ")[0])):
+            self.assert_refused(f"tri2pgsql: bad: {cause}", write("bad", bad.encode()), "t")
+
+    def test_formats_that_are_not_read(self):
+        for kind, data in (("a MIKE mesh", b"100079 1000 3 LONG/LAT\n1 0 0 0 1\n"), ("a MIKE dfsu", b"DHI_DFS_ MIKE"),
+                           ("a Gmsh mesh", b"$MeshFormat\n2.2 0 8\n"), ("a PLY mesh", b"ply\nformat ascii 1.0\n")):
+            self.assert_refused(f"bad: this is {kind}.* not read.*(2DM|UGRID)", write("bad", data), "t")
+
+
+class Fuzz(LoaderTest):
+    def test_damage_gives_a_mesh_or_a_message(self):
+        from tri2pgsql.errors import LoadError
+
+        chance = random.Random(32)
+        pieces = [b"\0\0\0\0", b"\x7f\xff\xff\xff", b"\xff\xff\xff\xff", b"\0\0\0\1", b" 1e999 ", b" nan ", b"\n", b",",
+                  b"-", b"99999999999999999999", b"."]
+        originals = [selafin(times=[0]), selafin("<", "f8", date=[2000, 1, 1, 0, 0, 0], planes=2, times=[0]),
+                     fort14().encode(), sms().encode()]
+        tracemalloc.start()
+        self.addCleanup(tracemalloc.stop)
+        refusals = 0
+        for attempt in range(600):
+            data = bytearray(originals[attempt % 4])
+            place = chance.randrange(chance.choice([30, 320, len(data)])) // 4 * 4
+            piece = chance.choice([*pieces, bytes([chance.randrange(256)])])
+            data[place:place + chance.choice([len(piece)] * 4 + [0, len(data)])] = piece
+            with self.subTest(attempt):
+                try:
+                    read(data)
+                except LoadError:
+                    refusals += 1
+        self.assertTrue(200 < refusals < 550, refusals)
+        self.assertLess(tracemalloc.get_traced_memory()[1], 20e6)
