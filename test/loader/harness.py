@@ -14,6 +14,8 @@ import numpy as np
 PROGRAM = shutil.which("tri2pgsql")
 sys.path.insert(0, PROGRAM)
 
+CELLS = "tri_cells(tri_mesh_net(mesh), mesh)"
+
 
 class Outcome(NamedTuple):
     status: int
@@ -118,10 +120,10 @@ class LoaderTest(unittest.TestCase):
         """The field of the cells' numbers has each at its cell's centre."""
         self.assertEqual(self.values_at(mesh.centres, rest), mesh.numbers.tolist())
 
-    def assert_cells(self, plane, srid=0, rest="true"):
-        """The one mesh that meets the condition has the plane's cells, in order and corner for corner."""
-        found = self.rows(f"SELECT cell, ST_SRID(geom), ST_AsGeoJSON(geom, 17, 0)::json FROM t_mesh, tri_cells(mesh) "
-                          f"WHERE {rest} ORDER BY cell")
+    def assert_cells(self, plane, srid=0):
+        """The one mesh has the plane's cells, in order and corner for corner."""
+        found = self.rows(f"SELECT cell, ST_SRID(geom), ST_AsGeoJSON(geom, 17, 0)::json FROM t_mesh, {CELLS} "
+                          "ORDER BY cell")
         self.assertEqual([row[:2] for row in found], [(cell, srid) for cell in plane.numbers])
         for (_, _, shape), face in zip(found, plane.faces):
             corners = shape["coordinates"][0][1:]

@@ -30,7 +30,8 @@ def selafin(order=">", real="f4", origin=(0, 0), date=None, planes=0, times=(0, 
                record("TEMPÉRATURE".encode("latin-1").ljust(32)),
                record([1, 0, *origin, 0, 0, planes, 0, 0, date is not None]), record(date) if date else b"",
                record([len(table), count * len(levels), table.shape[1], 1]), record(table),
-               record([0] * count * len(levels)), *(record(np.tile(axis, len(levels)), real) for axis in plane.vertices.T)]
+               record([0] * count * len(levels)),
+               *(record(np.tile(axis, len(levels)), real) for axis in plane.vertices.T)]
     for step, time in enumerate(times):
         records += [record([time], real), *(record([plane.slope() + 100 * step + 10 * variable + level
                                                     for level in levels], real) for variable in range(2))]
@@ -61,8 +62,8 @@ def read(data):
     from tri2pgsql.options import parse_options
     from tri2pgsql.readers.files import reader_for
 
-    with contextlib.closing(reader_for(write("file", data), parse_options(["--list", "file"]))) as reader, \
-            contextlib.redirect_stderr(io.StringIO()):
+    options = parse_options(["--list", write("file", data)])
+    with contextlib.redirect_stderr(io.StringIO()), contextlib.closing(reader_for("file", options)) as reader:
         [cells] = reader.cells({})
         return cells.x.tolist(), cells.y.tolist(), [field.read().tolist() for field in reader.fields([])]
 
@@ -72,7 +73,8 @@ class Selafin(LoaderTest):
         moved = TRIANGLES._replace(vertices=TRIANGLES.vertices + (600000, -70))
         for order, real in ((">", "f4"), ("<", "f4"), (">", "f8"), ("<", "f8")):
             with self.subTest(order + real):
-                self.load("-d", "-s", "2154", write("a", selafin(order, real, (600000, -70), (2024, 2, 29, 6, 0, 0))), "t")
+                write("a", selafin(order, real, (600000, -70), (2024, 2, 29, 6, 0, 0)))
+                self.load("-d", "-s", "2154", "a", "t")
                 self.assert_cells(moved, 2154)
                 self.assert_slope(moved, "variable = 'TEMPÉRATURE' AND valid_time = '2024-02-29 06:01:30.5'", 110)
         self.assertEqual(self.rows("SELECT variable, units, count(*) FROM t GROUP BY 1, 2 ORDER BY 1"),

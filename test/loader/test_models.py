@@ -2,7 +2,7 @@
 import netCDF4
 import numpy as np
 
-from harness import LoaderTest, run
+from harness import CELLS, LoaderTest, run
 from shapes import Plane, irregular, patch
 from writers import DEGREES, add, add_ugrid, ugrid_file, write_ugrid
 
@@ -98,7 +98,7 @@ class Ugrid(ModelTest):
     def test_a_lattice_gets_its_vertices_when_it_needs_them(self):
         lattice = Plane(patch().vertices, patch().triangles.tolist())
         self.load("--variable", "place", write_ugrid("a.nc", lattice, DEGREES), "t")
-        self.assertTrue(self.value("SELECT mesh::text = (SELECT tri_mesh_agg(cell, geom)::text FROM tri_cells(mesh)) "
+        self.assertTrue(self.value(f"SELECT mesh::text = (SELECT tri_mesh_agg(cell, geom)::text FROM {CELLS}) "
                                    "FROM t_mesh"))
         self.execute("CREATE TABLE nets AS SELECT tri_from_geometry(tri_cell(mesh, 7), mesh, 'center') FROM t_mesh")
         self.load("-a", "a.nc", "t")

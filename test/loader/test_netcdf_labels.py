@@ -63,7 +63,8 @@ class Times(LoaderTest):
 
 # What defines a field, and the values that each may take.
 SHOWN = {
-    "units": ["K", "degC"], "long_name": ["Heat", "Warmth"], "time": [6, 12], "time_start": ["2020-01-01", "2021-01-01"],
+    "units": ["K", "degC"], "long_name": ["Heat", "Warmth"], "time": [6, 12],
+    "time_start": ["2020-01-01", "2021-01-01"],
     "period": [3, 6], "method": ["point", "mean", "maximum", "minimum", "standard_deviation", "variance", "median"],
     "other_method": ["area: mean", "area: maximum", "realization: standard_deviation"], "member": [1, 2],
     "height": [2, 10], "pressure": [500, 850], "kind": ["trees", "crops"], "band": [0.6, 0.8],
@@ -72,33 +73,35 @@ SHOWN = {
 HIDDEN = {"standard_name": ["air_temperature", "soil_temperature"], "height_units": ["m", "ft"],
           "thickness": [1, 2], "where": ["", " where land"], "flag_meanings": ["dry wet", "wet dry"]}
 # Ways to write the same thing.
-FORMS = {"name": ["t", "rsds", "tasmax", "t_min", "terminal"], "clock": ["time", "t", "step"],
+FORMS = {"name": ["ta", "rsds", "tasmax", "t_min", "terminal"], "clock": ["time", "t", "step"],
          "is_scalar": [True, False], "label_kind": ["characters", "string"]}
 
 
 def write_field(path, facts):
     clock, dimensions = facts["clock"], []
 
-    def coordinate(name, value, dimension, kind="f8", extra="", **attributes):
-        along = "" if facts["is_scalar"] else dimension
-        dimensions.extend([along] if along else [])
-        add(dataset, name, f"{along} {extra}", np.array([value] if along else value), kind, **attributes)
-        return along
+    def coordinate(name, value, dimension, kind="f8", extra="", ends=None, **attributes):
+        along = [] if facts["is_scalar"] else [dimension]
+        dimensions.extend(along)
+        values = np.array([value] if along else value, object if kind is str else None)
+        add(dataset, name, " ".join([*along, extra]), values, kind, **attributes)
+        if ends:
+            add(dataset, f"{name}_ends", " ".join([*along, "two"]), [ends] if along else ends)
+            dataset[name].bounds = f"{name}_ends"
 
     with cf_file(path, MESH) as dataset:
-        since = f"hours since {facts['time_start']}"
+        about = {"units": f"hours since {facts['time_start']}"}
         if clock == "step":
-            add(dataset, "start", "", 0, units=since, standard_name="forecast_reference_time")
-        along = coordinate(clock, facts["time"], clock, bounds="ends",
-                           **{"units": "hours", "standard_name": "forecast_period"} if clock == "step" else {"units": since})
-        add(dataset, "ends", f"{along} two", np.reshape([facts["time"] - facts["period"], facts["time"]], (1, 2)[not along:]))
+            add(dataset, "start", "", 0, standard_name="forecast_reference_time", **about)
+            about = {"units": "hours", "standard_name": "forecast_period"}
+        coordinate(clock, facts["time"], clock, ends=[facts["time"] - facts["period"], facts["time"]], **about)
         coordinate("number", facts["member"], "number", standard_name="realization")
-        along = coordinate("height", facts["height"], "height", positive="up", units=facts["height_units"], bounds="layer")
-        add(dataset, "layer", f"{along} two", np.reshape([0, facts["thickness"]], (1, 2)[not along:]))
+        coordinate("height", facts["height"], "height", ends=[0, facts["thickness"]], positive="up",
+                   units=facts["height_units"])
         add(dataset, "pressure", "", facts["pressure"], standard_name="air_pressure")
         coordinate("wavelength", facts["band"], "band")
         if facts["label_kind"] == "string":
-            coordinate("kind", np.array(facts["kind"], object), "tile", str)
+            coordinate("kind", facts["kind"], "tile", str)
         else:
             coordinate("kind", np.array(list(facts["kind"]), "S1"), "tile", "S1", "letter")
         add(dataset, facts["name"], " ".join([*dimensions, "cell"]), MESH.numbers.reshape(*[1] * len(dimensions), -1),

@@ -2,13 +2,14 @@
 import netCDF4
 import numpy as np
 
-from harness import LoaderTest
+from harness import CELLS, LoaderTest
 from shapes import Plane, irregular, patch
 from writers import DEGREES, add, add_ugrid, cf_file, ugrid_file, write_cf, write_ugrid
 
 PLANE = irregular(155000, 463000, 64)
 ROTATED = [{"standard_name": f"grid_{name}", "units": "degrees"} for name in ("longitude", "latitude")]
 WKT = 'PROJCS["RD",GEOGCS["Amersfoort",AUTHORITY["EPSG","4289"]],UNIT["metre",1,AUTHORITY["EPSG","9001"]]{}]'
+WKT2 = 'PROJCRS["RD",BASEGEOGCRS["Amersfoort",ID["EPSG",4289]],ID["EPSG",28992]]'
 
 
 class Systems(LoaderTest):
@@ -26,7 +27,7 @@ class Systems(LoaderTest):
         for mapping, srid in (({"epsg": 28992}, 28992), ({"epsg": 0, "EPSG_code": "EPSG:0"}, 0),
                               ({"epsg_code": "EPSG:28992"}, 28992), ({"crs_wkt": WKT.format("")}, 0),
                               ({"crs_wkt": WKT.format(',AUTHORITY["EPSG","28992"]')}, 28992),
-                              ({"spatial_ref": 'PROJCRS["RD",BASEGEOGCRS["A",ID["EPSG",4289]],ID["EPSG",28992]]'}, 28992)):
+                              ({"spatial_ref": WKT2}, 28992)):
             with self.subTest(mapping):
                 self.assertEqual(self.srid(self.write(mapping)), srid)
 
@@ -75,7 +76,7 @@ class Longitudes(LoaderTest):
         plane = Plane(np.array([(288, 47), (289, 47), (288.5, 47.5)]), [[0, 1, 2]])
         self.load("--variable", "place", write_ugrid("a.nc", plane, DEGREES), "t")
         self.execute("UPDATE t_mesh SET mesh = (SELECT tri_mesh_agg(cell, ST_Translate(geom, 360, 0)) "
-                     "FROM tri_cells(mesh))")
+                     f"FROM {CELLS})")
         self.load("-a", "--variable", "place", "a.nc", "t")
         self.assertEqual(self.rows("SELECT mesh_id FROM t"), [("2f291d557b47f57de690cda1fab05863",)])
 

@@ -1,7 +1,7 @@
 """--bbox, on meshes of corners and of centres."""
 import numpy as np
 
-from harness import LoaderTest
+from harness import CELLS, LoaderTest
 from shapes import globe, irregular, patch
 from writers import UUID, centre_messages, message, write, write_cf, write_ugrid
 
@@ -88,7 +88,7 @@ class Windows(LoaderTest):
         plane, box = irregular(500000, 4000000, squares=0.3), (500140, 4000130, 500290, 4000240)
         self.load(write_ugrid("a.nc", plane), "whole")
         self.load("--bbox=" + ",".join(map(str, box)), "a.nc", "t")
-        self.assert_fields([self.value("SELECT array_agg(cell ORDER BY cell) FROM whole_mesh, tri_cells(mesh) "
+        self.assert_fields([self.value(f"SELECT array_agg(cell ORDER BY cell) FROM whole_mesh, {CELLS} "
                                        f"WHERE ST_Intersects(geom, ST_MakeEnvelope{box})")], "WHERE variable = 'place'")
         self.assert_slope(plane, "variable = 'slope'", places=np.array(points_in(*box)))
         self.assert_refused("a.nc: --bbox=0,0,1,1 meets no cell .* within --bbox=4999", "--bbox=0,0,1,1", "a.nc", "t")

@@ -37,10 +37,18 @@ def spelt_near(longitudes: Floats, middle: float) -> Floats:
         return np.where(turns == 0, longitudes, longitudes - 360 * turns)
 
 
+def is_torn(cells: Cells) -> bool:
+    """Whether the mesh lies across the line where its longitudes start again."""
+    return bool(np.ptp(cells.x, axis=1).max() > 180 if cells.has_corners else np.ptp(cells.x) > 180 + NEAR_THE_LINE)
+
+
 def joinable(cells: Cells, window: Box | None) -> Cells:
     """Brings a mesh into -180 to 180, unless it crosses that line. Then the server makes it continuous, or cuts it."""
     middle = middle_longitude(cells.x, window and window.in_degrees()) if cells.system.in_degrees else None
     if middle is None or middle - 180 < cells.x.min() and cells.x.max() < middle + 180:
         return cells
+    x = spelt_near(cells.x, middle)
+    if x.min() >= -180 and is_torn(cells):
+        return cells  # The server gives them this spelling too, and stored meshes have its last bits.
     vertices = cells.vertices and cells.vertices._replace(x=spelt_near(cells.vertices.x, middle))
-    return replace(cells, x=spelt_near(cells.x, middle), vertices=vertices)
+    return replace(cells, x=x, vertices=vertices)
