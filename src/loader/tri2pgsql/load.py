@@ -3,6 +3,8 @@ from __future__ import annotations
 
 from typing import BinaryIO
 
+import numpy as np
+
 from .console import note, progress
 from .errors import LoadError
 from .meshes import Mesh, Meshes
@@ -60,7 +62,14 @@ class Loader:
             raise LoadError("no field on cells or vertices was found", ", ".join(self.options.files[:3]))
 
 
+def keep_buffers_mapped() -> None:
+    """glibc hands a field's buffers back to the kernel, and faults them in again for the next, unless it has
+    once seen a much larger block freed. It heeds blocks under 32 MB. This one is never touched."""
+    np.empty(31 << 20, np.uint8)
+
+
 def load(options: Options, tables: Tables, output: BinaryIO) -> None:
+    keep_buffers_mapped()
     script = Script(output, tables)
     script.begin(options.mode)
     Loader(options, script).run()
