@@ -43,8 +43,9 @@ DECLARE
 BEGIN
     PERFORM pg_advisory_xact_lock('pg_class'::regclass::int, target::int);
     IF EXISTS (
-        SELECT FROM pg_publication AS p, pg_get_publication_tables(p.pubname::text) AS published
-        WHERE p.pubupdate AND published.relid = ANY (tables)
+        SELECT FROM pg_publication JOIN pg_publication_tables USING (pubname)
+            JOIN pg_class AS c ON relname = tablename AND relnamespace = to_regnamespace(quote_ident(schemaname))
+        WHERE pubupdate AND c.oid = ANY (tables || ARRAY(SELECT relid FROM pg_partition_ancestors(target)))
     ) THEN
         FOR part IN
             SELECT oid FROM pg_class AS c
