@@ -232,4 +232,4 @@ CREATE FUNCTION _tri_reals_from_runs(bytea) RETURNS real[]
 
 COMMENT ON FUNCTION _tri_reals_from_runs(bytea) IS
 	'Internal: an array from pairs of a length and a float, of 4 bytes each. It is '
-	'compressed if that leaves an eighth or less.';
+	'compressed if it shrinks a lot.';

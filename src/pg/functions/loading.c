@@ -1,5 +1,6 @@
 /*
- * Arrays from the little-endian bytes that tri2pgsql sends.
+ * Arrays from the little-endian bytes that tri2pgsql sends. Its packing.py chooses among
+ * the forms of a field.
  */
 #include "pg/support/datum.h"
 
@@ -16,13 +17,16 @@
 /* glibc adapts to blocks under 32 MB. */
 #define LARGEST_HEEDED_BLOCK ((size_t) 31 << 20)
 
-/* A compressed field cannot be read by slices, so it must be worth that. */
-#define LEAST_SHRINKAGE 8
-
+/*
+ * A compressed field is unpacked from its start to read one cell. It must shrink so much
+ * that this is still quicker than fetching all of it uncompressed.
+ */
 #ifdef USE_LZ4
 #define COMPRESSION TOAST_LZ4_COMPRESSION
+#define LEAST_SHRINKAGE 8
 #else
 #define COMPRESSION TOAST_PGLZ_COMPRESSION
+#define LEAST_SHRINKAGE 32
 #endif
 
 /* Each digit's value. Any other byte has more than six bits. */
