@@ -313,3 +313,19 @@ tri_sort_keyed(TriKeyed *items, size_t count)
 	merge_sort(items, spare, count);
 	tri_free(spare);
 }
+
+uint32_t *
+tri_sorted_order(TriSortItem *items, size_t count)
+{
+	tri_sort_items(items, count);
+
+	uint32_t *order = TRI_NEW(uint32_t, count);
+
+	for (size_t k = 0; k < count; k++)
+	{
+		tri_tick(k);
+		order[k] = items[k].index;
+	}
+	tri_free(items);
+	return order;
+}

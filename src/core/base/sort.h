@@ -35,6 +35,9 @@ typedef TRI_ARRAY(TriSortItem) TriSortItems;
 /* Linear time, and as much memory again. */
 void tri_sort_items(TriSortItem *items, size_t count);
 
+/* Sorts the items, frees them, and returns their indexes in that order. */
+uint32_t *tri_sorted_order(TriSortItem *items, size_t count);
+
 /* The first of the sorted items whose key is this or more, or else the count. */
 static inline size_t
 tri_seek_key(const TriSortItem *items, size_t count, uint64_t key)

@@ -95,6 +95,15 @@ tri_lowest_bit(uint32_t bits)
 #endif
 }
 
+/* For choices that data must not be able to skew. The same state gives the same numbers.
+ */
+static inline uint32_t
+tri_next_random(uint64_t *state)
+{
+	*state = *state * UINT64_C(6364136223846793005) + UINT64_C(1442695040888963407);
+	return (uint32_t) (*state >> 32);
+}
+
 typedef TRI_ARRAY(uint32_t) TriIndexes;
 typedef TRI_ARRAY(char) TriText;
 

@@ -53,6 +53,12 @@ tri_box_add(TriBox box, TriXY point)
 	return tri_box_union(box, (TriBox){point.x, point.y, point.x, point.y});
 }
 
+static inline TriXY
+tri_box_middle(TriBox box)
+{
+	return (TriXY){(box.xmin + box.xmax) / 2, (box.ymin + box.ymax) / 2};
+}
+
 static inline bool
 tri_boxes_overlap(TriBox a, TriBox b)
 {

@@ -32,11 +32,24 @@ tri_between(TriXY a, TriXY b, double share)
 	return tri_plus(a, tri_scaled(tri_minus(b, a), share));
 }
 
+/* The order of x, and then of y. */
+static inline bool
+tri_is_before(TriXY a, TriXY b)
+{
+	return a.x != b.x ? a.x < b.x : a.y < b.y;
+}
+
 /* Positive when b points to the left of a. */
 static inline double
 tri_cross_xy(TriXY a, TriXY b)
 {
 	return a.x * b.y - a.y * b.x;
+}
+
+static inline double
+tri_dot(TriXY a, TriXY b)
+{
+	return a.x * b.x + a.y * b.y;
 }
 
 static inline double
@@ -79,6 +92,23 @@ tri_side(TriXY a, TriXY b, TriXY point)
 	if (fabs(left - right) > 4 * DBL_EPSILON * (fabs(left) + fabs(right)))
 		return left > right ? 1 : -1;
 	return tri_side_exactly(a, b, point);
+}
+
+/* How many edges of a counter-clockwise triangle a point lies on, or -1 outside it. */
+static TRI_HOT_INLINE int
+tri_edges_at(const TriXY corners[3], TriXY point)
+{
+	int edges = 0;
+
+	for (int k = 0; k < 3; k++)
+	{
+		int side = tri_side(corners[k], corners[k < 2 ? k + 1 : 0], point);
+
+		if (side < 0)
+			return -1;
+		edges += side == 0;
+	}
+	return edges;
 }
 
 /*
