@@ -124,7 +124,7 @@ SELECT tri_mesh_agg(cell, center) IS NULL AS no_rows FROM given WHERE false;
 -- As a window function it goes on from row to row.
 SELECT (tri_mesh_info(tri_mesh_agg(9 - i, tri_tile('SIZE=1', i, 0)) OVER (ORDER BY i))).cells FROM generate_series(1, 3) AS i;
 
--- What is refused. Six triangles round 0 0 are a mesh, and five or seven are not.
+-- What is refused. Five or seven cells round a vertex need their corners, and so does a pole.
 CREATE FUNCTION fan(count int, srid int DEFAULT 0, OUT cell int, OUT geom geometry) RETURNS SETOF record
 BEGIN ATOMIC
 	SELECT k, ST_SetSRID(ST_SnapToGrid(ST_MakePolygon(ST_MakeLine(ARRAY[ST_Point(0, 0), ST_Point(cosd(360.0 * k / count), sind(360.0 * k / count)),
@@ -174,10 +174,10 @@ SELECT name, refusal(cells) FROM (VALUES
 	('two stray centres', $$SELECT cell, center FROM given WHERE kind = 'rigid' UNION ALL VALUES (901, ST_Point(30, 0)), (902, ST_Point(30, 0.58))$$)
 ) AS cases (name, cells);
 
--- An irregular mesh is refused one way or the other, with a hint that says so.
+-- The centres of an irregular mesh are refused, with a hint that works.
 CREATE TEMP TABLE scattered AS SELECT k, ST_Point(chance(5, k), chance(6, k)) AS geom FROM generate_series(1, 200) AS k;
 SELECT left(refusal(cells), 5) AS code,
-	hint_of(format('tri_mesh_agg(cell, geom) FROM (%s) AS cells (cell, geom)', cells)) LIKE '%irregular mesh%' AS says_so
+	hint_of(format('tri_mesh_agg(cell, geom) FROM (%s) AS cells (cell, geom)', cells)) LIKE '%as polygons%' AS says_so
 FROM unnest(ARRAY['TABLE scattered', 'SELECT path[1], d.geom FROM ST_Dump((SELECT ST_DelaunayTriangles(ST_Collect(geom)) FROM scattered)) AS d']) AS cells;
 SELECT left(error_of(format('tri_mesh_agg(cell, geom, %s) FROM fan(6)', length)), 60) FROM unnest('{5, 0, cell + 6}'::text[]) AS length;
 

@@ -65,12 +65,12 @@ SELECT sum(pg_temp.look_in_loop()) FROM generate_series(1, 20);
 CREATE TEMP TABLE misplaced AS SELECT ST_SetSRID(ST_Buffer(ST_Point(0, 0), 5, 2000), 3857) AS zone;
 SELECT bytes AS before FROM cached \gset
 BEGIN;
-SELECT count(*) FILTER (WHERE error_of(format($$tri_field_stats('{}', mesh, ST_Translate(zone, %s, 0)) FROM stored, misplaced$$, n)) ~ 'mixed SRIDs')
+SELECT count(*) FILTER (WHERE error_of(format($$tri_field_stats(array_fill(1::real, ARRAY[(tri_mesh_info(mesh)).field_length]), mesh, ST_Translate(zone, %s, 0)) FROM stored, misplaced$$, n)) ~ 'mixed SRIDs')
 FROM generate_series(1, 20) AS n;
 SELECT bytes - :before < 50000 FROM cached;
 COMMIT;
 \set VERBOSITY sqlstate
-SELECT tri_field_stats('{}', mesh, ST_Translate(zone, 0, 0)) FROM stored, misplaced;
+SELECT tri_field_stats(array_fill(1::real, ARRAY[(tri_mesh_info(mesh)).field_length]), mesh, ST_Translate(zone, 0, 0)) FROM stored, misplaced;
 SELECT bytes - :before < 50000 FROM cached;
 SELECT 'after errors', * FROM pg_temp.look();
 

@@ -7,7 +7,7 @@ use warnings;
 
 my @folders = (
 	map({ "core/$_" }
-		qw(base lattice sets shape frontier borders mpp map input raster search output mesh meshing field calc)
+		qw(base lattice sets shape frontier borders mpp map input raster search output planar mesh mesh_io layout meshing field curves calc)
 	),
 	map({ "pg/$_" } qw(support calc planner functions)));
 my %rank = map { ($folders[$_] => $_) } 0 .. $#folders;

@@ -24,6 +24,254 @@ BEGIN
 	END IF;
 END $$;
 
+COMMENT ON TYPE trimesh IS
+	'Numbered cells and the places of their vertices, as in a flood, ocean or weather '
+	'model. Its text is hexadecimal.';
+
+COMMENT ON AGGREGATE tri_mesh_agg(int, geometry) IS
+	'The mesh of these polygons, which tile a region, in any order. Or that of these '
+	'centres, of a lattice or of a whole globe. Cells count from 1, and its fields are '
+	'as long as the highest number.';
+
+CREATE FUNCTION tri_mesh(x float8[], y float8[], corners int[], srid int DEFAULT 0)
+	RETURNS trimesh
+	AS 'MODULE_PATHNAME', 'mpptri_mesh_from_table'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 100000;
+
+COMMENT ON FUNCTION tri_mesh(float8[], float8[], int[], int) IS
+	'The mesh of a table of vertices. Row k of corners has the vertices of cell k, from '
+	'1, padded with 0 or NULL; a row of padding alone is no cell. Its fields may be on '
+	'cells or on vertices. If there are as many of both, a field on vertices has one '
+	'more value, which is ignored.';
+
+CREATE FUNCTION _tri_places_to_move(trimesh) RETURNS geometry
+	AS 'MODULE_PATHNAME', 'mpptri_places_to_move'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 10000;
+
+COMMENT ON FUNCTION _tri_places_to_move(trimesh) IS
+	'Internal: a line through the vertices.';
+
+CREATE FUNCTION _tri_move_mesh(trimesh, geometry) RETURNS trimesh
+	AS 'MODULE_PATHNAME', 'mpptri_move_mesh'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 100000;
+
+COMMENT ON FUNCTION _tri_move_mesh(trimesh, geometry) IS
+	'Internal: the mesh with its vertices at the points of that line.';
+
+CREATE FUNCTION tri_transform(mesh trimesh, srid int) RETURNS trimesh
+	LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE COST 200000
+	RETURN _tri_move_mesh(mesh, ST_Transform(_tri_places_to_move(mesh), srid));
+
+COMMENT ON FUNCTION tri_transform(trimesh, int) IS
+	'The mesh in another coordinate system. Its fields and nets carry over.';
+
+CREATE FUNCTION tri_is_lattice(mesh trimesh) RETURNS boolean
+	AS 'MODULE_PATHNAME', 'mpptri_is_lattice'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 10;
+
+COMMENT ON FUNCTION tri_is_lattice(trimesh) IS
+	'Whether the mesh is the lattice, bent, so that its nets are ordinary nets of '
+	'tiles.';
+
+COMMENT ON FUNCTION tri_mesh_net(trimesh) IS
+	'The net of all a mesh''s cells.';
+
+COMMENT ON FUNCTION tri_warp(geometry, trimesh, boolean) IS
+	'A geometry made from a net on a lattice mesh, placed in the world. Segments are '
+	'cut at the cells'' edges, which keeps it valid and its borders shared. Without '
+	'densify only the vertices move.';
+
+CREATE OR REPLACE FUNCTION tri_boundary(net trinet, mesh trimesh) RETURNS geometry
+	AS 'MODULE_PATHNAME', 'mpptri_boundary_on_mesh'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 1500;
+
+COMMENT ON FUNCTION tri_boundary(trinet, trimesh) IS
+	'The boundary paths of a net on a mesh, through the centres of the cells that touch '
+	'its frontier.';
+
+CREATE OR REPLACE FUNCTION tri_mpp(net trinet, mesh trimesh) RETURNS geometry
+	AS 'MODULE_PATHNAME', 'mpptri_mpp_on_mesh'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 2000;
+
+COMMENT ON FUNCTION tri_mpp(trinet, trimesh) IS
+	'The MPP of a net on a mesh, in the world. On a lattice mesh it is the shortest '
+	'curve in the lattice, and as near to shortest in the world as the cells are to '
+	'equal.';
+
+CREATE FUNCTION tri_mpp_curve(net trinet, mesh trimesh) RETURNS geometry
+	AS 'MODULE_PATHNAME', 'mpptri_mpp_curve_on_mesh'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 1500;
+
+COMMENT ON FUNCTION tri_mpp_curve(trinet, trimesh) IS
+	'The curves that enclose that MPP, one for each ring.';
+
+CREATE OR REPLACE FUNCTION tri_outline(net trinet, mesh trimesh) RETURNS geometry
+	AS 'MODULE_PATHNAME', 'mpptri_outline_on_mesh'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 2000;
+
+COMMENT ON FUNCTION tri_fit(trinet, trimesh) IS
+	'The fitted outline of a net on a lattice mesh, in the world, as a MULTIPOLYGON.';
+
+COMMENT ON FUNCTION tri_cells(trinet, trimesh) IS
+	'A row for each cell of a net, with its polygon, in the mesh''s order. On a lattice '
+	'mesh i and j are its tile, and otherwise NULL.';
+
+COMMENT ON FUNCTION tri_cell(trimesh, int) IS
+	'A cell as a polygon. One across longitude 180 of an irregular mesh is a piece on '
+	'each side.';
+
+CREATE FUNCTION tri_vertices(mesh trimesh, OUT vertex int, OUT geom geometry)
+	RETURNS SETOF record
+	AS 'MODULE_PATHNAME', 'mpptri_vertices'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 25 ROWS 10000;
+
+COMMENT ON FUNCTION tri_vertices(trimesh) IS
+	'A row for each numbered vertex that a cell uses, by number. Only tri_mesh gives '
+	'them numbers.';
+
+CREATE FUNCTION tri_area(net trinet, mesh trimesh) RETURNS float8
+	AS 'MODULE_PATHNAME', 'mpptri_area_on_mesh'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 200;
+
+COMMENT ON FUNCTION tri_area(trinet, trimesh) IS
+	'The area of a net''s cells: in square metres for longitude and latitude.';
+
+CREATE FUNCTION tri_perimeter(net trinet, mesh trimesh) RETURNS float8
+	AS 'MODULE_PATHNAME', 'mpptri_perimeter_on_mesh'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 500;
+
+COMMENT ON FUNCTION tri_perimeter(trinet, trimesh) IS
+	'The length of a net''s outline: in metres for longitude and latitude, without the '
+	'cut along 180 and the poles'' lines.';
+
+CREATE FUNCTION tri_mpp_perimeter(net trinet, mesh trimesh) RETURNS float8
+	AS 'MODULE_PATHNAME', 'mpptri_mpp_perimeter_on_mesh'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 1500;
+
+COMMENT ON FUNCTION tri_mpp_perimeter(trinet, trimesh) IS
+	'The length of the curves of a net''s MPP, likewise.';
+
+CREATE FUNCTION tri_parts(net trinet, mesh trimesh) RETURNS SETOF trinet
+	AS 'MODULE_PATHNAME', 'mpptri_parts_on_mesh'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 500 ROWS 10;
+
+COMMENT ON FUNCTION tri_parts(trinet, trimesh) IS
+	'A row for each part of a net on a mesh: cells that are joined by edges, also '
+	'across longitude 180.';
+
+CREATE FUNCTION tri_parts(net trinet, mesh trimesh, connectivity text)
+	RETURNS SETOF trinet
+	AS 'MODULE_PATHNAME', 'mpptri_parts_on_mesh'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 500 ROWS 10;
+
+COMMENT ON FUNCTION tri_parts(trinet, trimesh, text) IS
+	'The same for cells that are joined by an edge, or by a vertex.';
+
+CREATE FUNCTION tri_dilate(net trinet, mesh trimesh, steps int) RETURNS trinet
+	AS 'MODULE_PATHNAME', 'mpptri_dilate_on_mesh'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 1000;
+
+COMMENT ON FUNCTION tri_dilate(trinet, trimesh, int) IS
+	'Each step adds the mesh''s cells that share a vertex with the net.';
+
+CREATE FUNCTION tri_erode(net trinet, mesh trimesh, steps int) RETURNS trinet
+	AS 'MODULE_PATHNAME', 'mpptri_erode_on_mesh'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 1000;
+
+COMMENT ON FUNCTION tri_erode(trinet, trimesh, int) IS
+	'Each step drops the cells that share a vertex with the background, or with the '
+	'mesh''s rim.';
+
+CREATE FUNCTION tri_as_svg(net trinet, mesh trimesh, width int) RETURNS text
+	AS 'MODULE_PATHNAME', 'mpptri_as_svg_on_mesh'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 5000;
+
+COMMENT ON FUNCTION tri_as_svg(trinet, trimesh, int) IS
+	'A picture of a net on a mesh, north up: its cells, boundary paths and MPP.';
+
+CREATE FUNCTION tri_intersects(net trinet, mesh trimesh, geom geometry) RETURNS boolean
+	AS 'MODULE_PATHNAME', 'mpptri_intersects_on_mesh'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 50 SUPPORT tri_support;
+
+COMMENT ON FUNCTION tri_intersects(trinet, trimesh, geometry) IS
+	'Whether the net shares a cell with tri_from_geometry(geom, mesh). Uses a GiST '
+	'index on the nets.';
+
+CREATE FUNCTION _tri_search_net(geometry, trimesh) RETURNS trinet
+	AS 'MODULE_PATHNAME', 'mpptri_search_net'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT tri_support;
+
+COMMENT ON FUNCTION _tri_search_net(geometry, trimesh) IS
+	'Internal: the net by which an index is searched for that.';
+
+CREATE FUNCTION _tri_meets_runs(trinet, trinet) RETURNS boolean
+	AS 'MODULE_PATHNAME', 'mpptri_meets_runs'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 5;
+
+COMMENT ON FUNCTION _tri_meets_runs(trinet, trinet) IS
+	'Internal: whether the first net''s box may hold a tile of the second.';
+
+CREATE OPERATOR ?&& (
+	LEFTARG = trinet, RIGHTARG = trinet, FUNCTION = _tri_meets_runs,
+	RESTRICT = contsel, JOIN = contjoinsel);
+
+COMMENT ON OPERATOR ?&& (trinet, trinet) IS 'Internal: that search.';
+
+ALTER OPERATOR FAMILY trinet_ops USING gist ADD OPERATOR 24 ?&& (trinet, trinet);
+
+COMMENT ON FUNCTION tri_value(real[], trimesh, geometry) IS
+	'A field''s value at a point, or NULL if it is missing or off the mesh. A field on '
+	'vertices is interpolated.';
+
+CREATE FUNCTION tri_value(field real[], mesh trimesh, point geometry, method text)
+	RETURNS real
+	AS 'MODULE_PATHNAME', 'mpptri_value'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 100;
+
+COMMENT ON FUNCTION tri_value(real[], trimesh, geometry, text) IS
+	'The same by the method cell, which gives the value at the cell''s centre, or '
+	'linear.';
+
+COMMENT ON FUNCTION tri_field_stats(real[], trimesh, geometry) IS
+	'Statistics of a field in a polygon, each cell weighted by the area that they '
+	'share. For a field on vertices they are those of its surface. Missing values are '
+	'left out, also of the cells and the area. The deviation is the population''s.';
+
+CREATE FUNCTION tri_field_fraction(
+	field real[], mesh trimesh, zone geometry, low float8, high float8)
+	RETURNS float8
+	AS 'MODULE_PATHNAME', 'mpptri_field_fraction'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 2000;
+
+COMMENT ON FUNCTION tri_field_fraction(real[], trimesh, geometry, float8, float8) IS
+	'Of the zone''s area that has values, the share with low <= value <= high, or NULL '
+	'if none has.';
+
+COMMENT ON FUNCTION tri_field_mask(real[], trimesh, float8, float8) IS
+	'The net of the cells with low <= value <= high, at their centres for a field on '
+	'vertices. The ends are rounded to real first.';
+
+CREATE FUNCTION tri_isobands(
+	field real[], mesh trimesh, breaks float8[], OUT band int, OUT low float8,
+	OUT high float8, OUT geom geometry)
+	RETURNS SETOF record
+	AS 'MODULE_PATHNAME', 'mpptri_isobands'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 50000 ROWS 10;
+
+COMMENT ON FUNCTION tri_isobands(real[], trimesh, float8[]) IS
+	'A MULTIPOLYGON for each band of the field''s surface that is not empty, numbered '
+	'as in tri_field_bands. Neighbours share their borders vertex for vertex.';
+
+CREATE FUNCTION tri_contours(
+	field real[], mesh trimesh, levels float8[], OUT level float8, OUT geom geometry)
+	RETURNS SETOF record
+	AS 'MODULE_PATHNAME', 'mpptri_contours'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 50000 ROWS 10;
+
+COMMENT ON FUNCTION tri_contours(real[], trimesh, float8[]) IS
+	'A MULTILINESTRING for each level that has any: the border between what is below it '
+	'and what is not, with the higher ground on its left.';
+
 CREATE FUNCTION tri_field_calc(expression text, VARIADIC inputs "any") RETURNS real[]
 	AS 'MODULE_PATHNAME', 'mpptri_field_calc'
 	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 10000;

@@ -23,3 +23,11 @@ BEGIN
 			HINT = 'Rename it while this command runs, or keep mpptri in another schema.';
 	END IF;
 END $$;
+
+CREATE FUNCTION tri_field_raster(field real[], mesh trimesh, template raster, method text)
+	RETURNS raster
+	AS 'MODULE_PATHNAME', 'mpptri_field_raster'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 100000;
+
+COMMENT ON FUNCTION tri_field_raster(real[], trimesh, raster, text) IS
+	'The same by the method cell or linear, as in tri_value.';

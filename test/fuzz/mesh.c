@@ -11,7 +11,7 @@
 #include "core/field/rules.h"
 #include "core/field/weights.h"
 #include "core/mesh/locate.h"
-#include "core/mesh/mesh_codec.h"
+#include "core/mesh_io/mesh_codec.h"
 #include "core/mesh/numbers.h"
 #include "core/mesh/warp_wkb.h"
 #include "core/sets/algebra.h"

@@ -5,7 +5,7 @@
 #define TEST_GLOBES_H
 
 #include "core/mesh/globe.h"
-#include "core/meshing/cells.h"
+#include "core/layout/cells.h"
 
 /* Three corners for each cell, counter-clockwise. Copies of a vertex are equal. */
 typedef TRI_ARRAY(TriXYZ) GlobeCorners;

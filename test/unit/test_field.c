@@ -10,7 +10,7 @@
 #include "core/field/field_raster.h"
 #include "core/field/field_stats.h"
 #include "core/field/rules.h"
-#include "core/mesh/mesh_codec.h"
+#include "core/mesh_io/mesh_codec.h"
 #include "core/mesh/warp_wkb.h"
 #include "core/output/wkb_write.h"
 #include "core/sets/parse.h"

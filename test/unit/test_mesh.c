@@ -9,7 +9,7 @@
 #include "core/borders/joined.h"
 #include "core/mesh/globe.h"
 #include "core/mesh/locate.h"
-#include "core/mesh/mesh_codec.h"
+#include "core/mesh_io/mesh_codec.h"
 #include "core/mesh/numbers.h"
 
 /* Points near one line, so large that their products lose digits in float8. */

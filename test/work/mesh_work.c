@@ -9,7 +9,7 @@
 #include "core/field/rules.h"
 #include "core/frontier/outline.h"
 #include "core/input/wkb_read.h"
-#include "core/mesh/mesh_codec.h"
+#include "core/mesh_io/mesh_codec.h"
 #include "core/mesh/warp_wkb.h"
 #include "core/meshing/closed_globe.h"
 #include "core/output/wkb_write.h"

@@ -98,10 +98,36 @@ tri_read_uint(TriReader *reader, int size)
 	                           reader->big_endian);
 }
 
+static TRI_HOT_INLINE uint64_t
+tri_read_uint64(TriReader *reader)
+{
+	return tri_load(tri_take(reader, 8), 8, reader->big_endian);
+}
+
 static TRI_HOT_INLINE double
 tri_read_double(TriReader *reader)
 {
-	return tri_double_from_bits(tri_load(tri_take(reader, 8), 8, reader->big_endian));
+	return tri_double_from_bits(tri_read_uint64(reader));
+}
+
+/* Seven bits to a byte, lowest first. */
+static TRI_HOT_INLINE int64_t
+tri_read_varint(TriReader *reader, int max_bytes)
+{
+	uint64_t value = tri_read_uint(reader, 1);
+
+	if (value < 0x80)
+		return (int64_t) value;
+	value &= 0x7F;
+	for (int k = 1;; k++)
+	{
+		uint64_t byte = tri_read_uint(reader, 1);
+
+		tri_require(reader, k < max_bytes, "A number is too long.");
+		value |= (byte & 0x7F) << (7 * k);
+		if (byte < 0x80)
+			return (int64_t) value;
+	}
 }
 
 /* The mark that opens well-known binary. */
@@ -126,11 +152,24 @@ tri_put_uint32(uint8_t *at, uint32_t value)
 }
 
 static inline uint8_t *
+tri_put_uint64(uint8_t *at, uint64_t value)
+{
+	return tri_put_uint32(tri_put_uint32(at, (uint32_t) value), (uint32_t) (value >> 32));
+}
+
+static inline uint8_t *
 tri_put_double(uint8_t *at, double value)
 {
-	uint64_t bits = tri_double_bits(value);
+	return tri_put_uint64(at, tri_double_bits(value));
+}
 
-	return tri_put_uint32(tri_put_uint32(at, (uint32_t) bits), (uint32_t) (bits >> 32));
+static inline uint8_t *
+tri_put_varint(uint8_t *at, uint64_t value)
+{
+	for (; value >= 0x80; value >>= 7)
+		*at++ = (uint8_t) (value | 0x80);
+	*at++ = (uint8_t) value;
+	return at;
 }
 
 #endif

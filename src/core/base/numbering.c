@@ -46,3 +46,10 @@ tri_number_of(TriNumbering *numbering, double value)
 	}
 	return *slot;
 }
+
+void
+tri_numbering_free(TriNumbering *numbering)
+{
+	tri_free(numbering->values.items);
+	tri_free(numbering->slots);
+}

@@ -16,5 +16,6 @@ typedef struct TriNumbering
 
 /* The value must not be NaN. Minus zero counts as zero. */
 uint32_t tri_number_of(TriNumbering *numbering, double value);
+void tri_numbering_free(TriNumbering *numbering);
 
 #endif

@@ -1,5 +1,6 @@
 #include "core/field/classify.h"
 
+#include <stdio.h>
 #include <string.h>
 
 /* No class has this tag. */
@@ -12,30 +13,38 @@ typedef struct Classifier
 	size_t count;
 } Classifier;
 
-/* Stretches of cells with one tag, by row and then column. */
+static float
+value_at_center(const TriMesh *mesh, const float *values, uint32_t cell)
+{
+	TriSpan corners = tri_corners_of(mesh, cell);
+	float corner_values[TRI_MAX_CELL_CORNERS];
+
+	for (uint32_t k = corners.begin; k < corners.end; k++)
+		corner_values[k - corners.begin] =
+			values[mesh->vertex_numbers[mesh->cell_corners[k]] - 1];
+	return tri_center_height(mesh, cell, corner_values);
+}
+
+/* Stretches of cells with one tag, in order. */
 static TRI_HOT_INLINE TriTaggedRuns
-classify(const TriMesh *mesh, const float *field, Classifier classifier)
+classify(const TriMesh *mesh, TriField field, Classifier classifier)
 {
 	TriTaggedRuns runs = {0};
+	int32_t before = MISSING;
 
-	for (size_t k = 0; k < mesh->tiles.runs.count; k++)
+	for (int32_t cell = 0; cell < (int32_t) mesh->header.cells; cell++)
 	{
-		TriStrip strip = mesh->runs[k];
-		int32_t before = MISSING;
+		float value = field.on_vertices
+		                  ? value_at_center(mesh, field.values, (uint32_t) cell)
+		                  : field.values[mesh->numbers[cell] - 1];
+		int32_t tag = isnan(value) ? MISSING : classifier.tag_of(&classifier, value);
 
-		for (int32_t i = strip.columns.first; i <= strip.columns.last; i++)
-		{
-			uint32_t index = tri_strip_index(&strip, i);
-			float value = field[mesh->numbers[index] - 1];
-			int32_t tag = isnan(value) ? MISSING : classifier.tag_of(&classifier, value);
-
-			tri_tick(index);
-			if (tag != MISSING && tag == before)
-				TRI_LAST(runs).last = i;
-			else if (tag != MISSING)
-				TRI_PUSH(runs, (TriTaggedRun){strip.j, i, i, tag});
-			before = tag;
-		}
+		tri_tick((size_t) cell);
+		if (tag != MISSING && tag == before)
+			TRI_LAST(runs).last = cell;
+		else if (tag != MISSING)
+			TRI_PUSH(runs, (TriTaggedRun){0, cell, cell, tag});
+		before = tag;
 	}
 	return runs;
 }
@@ -53,13 +62,19 @@ tag_in_range(const Classifier *range, float value)
 	return range->breaks[0] <= value && value <= range->breaks[1] ? 0 : MISSING;
 }
 
-TriSet
-tri_field_mask(const TriMesh *mesh, const float *field, double low, double high)
+void
+tri_check_range(double low, double high)
 {
 	if (!(low <= high))
 		tri_fail(TRI_ERROR_ARGUMENT, "low must not be above high, and neither may be NaN",
 		         "For a range with one end, give '-Infinity' or 'Infinity' as the other.",
 		         "They are %g and %g.", low, high);
+}
+
+TriSet
+tri_field_mask(const TriMesh *mesh, TriField field, double low, double high)
+{
+	tri_check_range(low, high);
 
 	const float ends[] = {(float) low, (float) high};
 	TriTaggedRuns runs = classify(mesh, field, (Classifier){tag_in_range, ends, 2});
@@ -72,33 +87,36 @@ tri_field_mask(const TriMesh *mesh, const float *field, double low, double high)
 static int32_t
 tag_of_band(const Classifier *bands, float value)
 {
-	size_t below = 0;
-
-	TRI_BISECT(below, bands->count, k, bands->breaks[k] <= value);
-	return (int32_t) below;
+	return (int32_t) tri_band_of(bands->breaks, bands->count, value);
 }
 
-TriGroups
-tri_field_bands(const TriMesh *mesh, const float *field, const double *breaks,
-                size_t count)
+float *
+tri_round_breaks(const double *breaks, size_t count, const char *name)
 {
 	float *rounded = TRI_NEW(float, count);
+	char message[32];
 
+	(void) snprintf(message, sizeof(message), "%ss must rise", name);
 	for (size_t k = 0; k < count; k++)
 	{
 		tri_tick(k);
 		if (isnan(breaks[k]))
-			tri_fail(TRI_ERROR_ARGUMENT, "breaks must rise",
-			         "Leave it out. Missing values are in no band.", "Break %zu is NaN.",
-			         k + 1);
+			tri_fail(TRI_ERROR_ARGUMENT, message,
+			         "Leave it out. Missing values are in no band.", "%c%s %zu is NaN.",
+			         *name - 'a' + 'A', name + 1, k + 1);
 		if (k > 0 && breaks[k] <= breaks[k - 1])
-			tri_fail(TRI_ERROR_ARGUMENT, "breaks must rise",
-			         "Sort them, and give each once.",
-			         "Break %zu is %g, and the one before it is %g.", k + 1, breaks[k],
-			         breaks[k - 1]);
+			tri_fail(TRI_ERROR_ARGUMENT, message, "Sort them, and give each once.",
+			         "%c%s %zu is %g, and the one before it is %g.", *name - 'a' + 'A',
+			         name + 1, k + 1, breaks[k], breaks[k - 1]);
 		rounded[k] = (float) breaks[k];
 	}
+	return rounded;
+}
 
+TriGroups
+tri_field_bands(const TriMesh *mesh, TriField field, const double *breaks, size_t count)
+{
+	float *rounded = tri_round_breaks(breaks, count, "break");
 	TriTaggedRuns runs = classify(mesh, field, (Classifier){tag_of_band, rounded, count});
 
 	tri_free(rounded);
@@ -128,7 +146,7 @@ tri_class_value(int32_t tag)
 }
 
 TriGroups
-tri_field_classes(const TriMesh *mesh, const float *field)
+tri_field_classes(const TriMesh *mesh, TriField field)
 {
 	return group(classify(mesh, field, (Classifier){.tag_of = tag_of_value}));
 }

@@ -1,23 +1,39 @@
 /*
- * From a field to nets. A field is a value for each cell number, from 1 at index 0, and
- * NaN where it is missing. Ends and breaks are rounded to float, as the values are.
+ * From a field to sets of cells. A field on vertices gives each cell the value at its
+ * centre. Ends and breaks are rounded to float, as the values are.
  */
 #ifndef TRI_CLASSIFY_H
 #define TRI_CLASSIFY_H
 
-#include "core/mesh/mesh.h"
+#include "core/field/surface.h"
 #include "core/sets/tagged.h"
 
+/* Fails unless low is at most high. */
+void tri_check_range(double low, double high);
+
+/* Fails unless they rise. The name, "break" or "level", is for that error. */
+float *tri_round_breaks(const double *breaks, size_t count, const char *name);
+
+/* How many of them are at or below a value. */
+static TRI_HOT_INLINE uint32_t
+tri_band_of(const float *breaks, size_t count, float value)
+{
+	size_t below = 0;
+
+	TRI_BISECT(below, count, k, breaks[k] <= value);
+	return (uint32_t) below;
+}
+
 /* The cells with low <= value <= high. */
-TriSet tri_field_mask(const TriMesh *mesh, const float *field, double low, double high);
+TriSet tri_field_mask(const TriMesh *mesh, TriField field, double low, double high);
 
 /* Each is tagged with the number of breaks at or below its values. The breaks must rise.
  */
-TriGroups tri_field_bands(const TriMesh *mesh, const float *field, const double *breaks,
+TriGroups tri_field_bands(const TriMesh *mesh, TriField field, const double *breaks,
                           size_t count);
 
 /* A group for each value, ascending. */
-TriGroups tri_field_classes(const TriMesh *mesh, const float *field);
+TriGroups tri_field_classes(const TriMesh *mesh, TriField field);
 
 /* The value of the class with this tag. */
 float tri_class_value(int32_t tag);

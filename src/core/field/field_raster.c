@@ -36,8 +36,45 @@ put_header(uint8_t *at, const TriRaster *raster)
 	return tri_put_uint32(at, (uint32_t) raster->width | (uint32_t) raster->height << 16);
 }
 
+typedef struct Reader
+{
+	TriSampler sampler;
+	const float *field;
+	TRI_ARRAY(float) needed;
+	TriOwner owner; /* of the latest pixel */
+	bool has_value; /* of its triangle */
+	double heights[3];
+} Reader;
+
+static float
+read_at(Reader *reader, TriXY point)
+{
+	const TriMesh *mesh = reader->sampler.mesh;
+	uint32_t before = reader->owner.triangle;
+
+	reader->owner = tri_locate(mesh, point, &reader->owner);
+
+	uint32_t triangle = reader->owner.triangle;
+
+	if (triangle == TRI_NONE)
+		return NAN;
+	if (triangle != before)
+	{
+		tri_list_needed(&reader->sampler, triangle);
+		TRI_RESERVE(reader->needed, reader->sampler.numbers.count);
+		for (size_t k = 0; k < reader->sampler.numbers.count; k++)
+			reader->needed.items[k] = reader->field[reader->sampler.numbers.items[k] - 1];
+		reader->has_value =
+			tri_sample(&reader->sampler, triangle, reader->needed.items, reader->heights);
+	}
+	return reader->has_value
+	           ? tri_interpolate(mesh, triangle, reader->heights, reader->owner.at)
+	           : NAN;
+}
+
 TriBytes
-tri_field_raster(const TriMeshTree *tree, const float *field, const TriRaster *template)
+tri_field_raster(const TriMesh *mesh, TriField field, TriSampling sampling,
+                 const TriRaster *template)
 {
 	uint64_t size =
 		HEADER_BYTES + 1 +
@@ -48,7 +85,10 @@ tri_field_raster(const TriMeshTree *tree, const float *field, const TriRaster *t
 
 	uint8_t *data = TRI_NEW(uint8_t, size);
 	uint8_t *at = put_header(data, template);
-	TriOwner owner = {0};
+	Reader reader = {
+		.sampler = {.mesh = mesh, .on_vertices = field.on_vertices, .sampling = sampling},
+		.field = field.values,
+		.owner.triangle = TRI_NONE};
 
 	if (!has_pixels(template))
 		return (TriBytes){data, HEADER_BYTES};
@@ -58,12 +98,8 @@ tri_field_raster(const TriMeshTree *tree, const float *field, const TriRaster *t
 		for (int32_t x = 0; x < template->width; x++)
 		{
 			tri_host_check_interrupt();
-			owner = tri_locate(tree, tri_raster_point(template, x + 0.5, y + 0.5),
-			                   owner.strip);
 
-			float value = owner.strip != NULL
-			                  ? field[tri_owner_number(tree->mesh, owner) - 1]
-			                  : NAN;
+			float value = read_at(&reader, tri_raster_point(template, x + 0.5, y + 0.5));
 
 			at = put_float(at, isnan(value) ? -FLT_MAX : value);
 		}

@@ -5,12 +5,14 @@
 #ifndef TRI_FIELD_RASTER_H
 #define TRI_FIELD_RASTER_H
 
-#include "core/mesh/tree.h"
+#include "core/field/surface.h"
 #include "core/raster/band.h"
 
-/* Only the template's size and place count. If it has no pixels, the result has no band.
+/*
+ * Only the template's size and place count. If it has no pixels, the result has no band.
+ * The mesh needs its tree, and what a sampler needs.
  */
-TriBytes tri_field_raster(const TriMeshTree *tree, const float *field,
+TriBytes tri_field_raster(const TriMesh *mesh, TriField field, TriSampling sampling,
                           const TriRaster *template);
 
 #endif

@@ -3,13 +3,13 @@
 TriFieldWeights
 tri_list_weights(const TriMesh *mesh, const TriZone *zone)
 {
-	size_t count = (size_t) tri_summarise(&zone->cells).tiles;
-	TriFieldWeights weights = {0, TRI_NEW(int32_t, count), TRI_NEW(double, count)};
-	TriWeightWalk walk = tri_walk_weights(mesh, zone);
+	size_t most = (size_t) tri_summarise(&zone->triangles).tiles;
+	TriFieldWeights weights = {0, TRI_NEW(int32_t, most), TRI_NEW(double, most)};
+	TriZoneWalk walk = {0};
 
-	for (TriWeight weight; tri_next_weight(&walk, &weight); weights.count++)
+	for (TriWeight weight; tri_next_weight(mesh, zone, &walk, &weight); weights.count++)
 	{
-		weights.numbers[weights.count] = mesh->numbers[weight.index];
+		weights.numbers[weights.count] = mesh->numbers[weight.cell];
 		weights.areas[weights.count] = weight.area;
 	}
 	return weights;
@@ -61,4 +61,21 @@ tri_field_stats(const TriFieldWeights *weights, const float *values)
 			? 0
 			: sqrt(fmax(squares / stats.area - differences * differences, 0));
 	return stats;
+}
+
+double
+tri_field_fraction(const TriFieldWeights *weights, const float *values, double low,
+                   double high)
+{
+	double within = 0;
+	double area = 0;
+
+	for (size_t k = 0; k < weights->count; k++)
+	{
+		tri_tick(k);
+		area += isnan(values[k]) ? 0 : weights->areas[k];
+		within +=
+			(float) low <= values[k] && values[k] <= (float) high ? weights->areas[k] : 0;
+	}
+	return area > 0 ? within / area : NAN;
 }

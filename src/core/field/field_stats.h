@@ -1,10 +1,10 @@
 /*
- * Statistics of a field over some cells, weighted by area. NaN is a missing value.
+ * Statistics of a field on cells over a zone, weighted by area. NaN is a missing value.
  */
 #ifndef TRI_FIELD_STATS_H
 #define TRI_FIELD_STATS_H
 
-#include "core/field/weights.h"
+#include "core/field/zone.h"
 
 /* A zone as a field needs it, without the mesh. */
 typedef struct TriFieldWeights
@@ -29,5 +29,9 @@ typedef struct TriFieldStats
 
 /* Takes a value for each weight. */
 TriFieldStats tri_field_stats(const TriFieldWeights *weights, const float *values);
+
+/* Of the area that has values, the share from low to high. NaN if none has. */
+double tri_field_fraction(const TriFieldWeights *weights, const float *values, double low,
+                          double high);
 
 #endif

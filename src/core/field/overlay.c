@@ -1,22 +1,38 @@
 #include "core/field/overlay.h"
 
+#include "core/field/piece.h"
 #include "core/mesh/locate.h"
+#include "core/mesh/nets.h"
+#include "core/mesh/tree.h"
+#include "core/mesh/unroll.h"
 #include "core/sets/collect.h"
 
-/* The tag of a mark at the first cell of a run whose path starts inside the polygon. */
-#define STARTS_INSIDE (-1)
+typedef struct Edge
+{
+	TriReach reach;
+	TriXY to;
+	double rounding;
+} Edge;
+
+/* A place that the polygon is known to hold or not, and the edges that come near it. */
+typedef struct Region
+{
+	TriXY middle;
+	bool is_inside;
+	TriSpan near;
+} Region;
 
 typedef struct Work
 {
-	const TriMeshTree *tree;
+	const TriMesh *mesh;
 	TriOverlay overlay;
 	TriCollector whole;
-	TriCollector centers;
 
 	/* Of one polygon. */
-	uint32_t polygon;
-	TriSegments edges;
-	TriTaggedRuns marks; /* at each cell that an edge is near, tagged with the edge */
+	TriBox box;
+	TRI_ARRAY(Edge) edges;
+	TriIndexes near;   /* the edges of each region on the way down to the latest */
+	TriSortItems ends; /* of the ranges of triangles within it */
 } Work;
 
 double
@@ -31,15 +47,15 @@ tri_segment_rounding(const TriMesh *mesh, TriSegment segment)
 }
 
 bool
-tri_cuts_cell(const TriCell *cell, TriSegment segment, double distance)
+tri_cuts_triangle(const TriTriangle *triangle, TriSegment segment, double distance)
 {
 	double enters = 0;
 	double leaves = 1;
 
 	for (int k = 0; k < 3; k++)
 	{
-		TriXY corner = cell->corners[k];
-		TriXY side = tri_minus(cell->corners[(k + 1) % 3], corner);
+		TriXY corner = triangle->corners[k];
+		TriXY side = tri_minus(triangle->corners[(k + 1) % 3], corner);
 		double margin = distance * (fabs(side.x) + fabs(side.y));
 		double from = tri_cross_xy(side, tri_minus(segment.from, corner)) - margin;
 		double to = tri_cross_xy(side, tri_minus(segment.to, corner)) - margin;
@@ -55,178 +71,163 @@ tri_cuts_cell(const TriCell *cell, TriSegment segment, double distance)
 }
 
 size_t
-tri_count_same_tile(const TriTaggedRuns *runs, size_t first)
+tri_count_crossings(const TriOverlay *overlay, size_t first)
 {
-	const TriTaggedRun *items = runs->items + first;
+	const TriSortItem *items = overlay->cut.items + first;
 	size_t count = 1;
 
-	for (; first + count < runs->count && items[count].j == items->j &&
-	       items[count].first == items->first;
-	     count++)
+	for (; first + count < overlay->cut.count && items[count].key == items->key; count++)
 		tri_tick(count);
 	return count;
 }
 
-/* Where the path comes into a cell. It leaves by the next cell's entrance. */
-static TriXY
-entrance_of(const TriMesh *mesh, const TriStrip *strip, int32_t i)
+/* A part of a region: a box within it, and a point of that. */
+static Region
+narrow(Work *work, const Region *region, TriBox box, TriXY middle)
 {
-	return tri_scaled(
-		tri_plus(tri_strip_vertex(mesh, strip, i), tri_strip_vertex(mesh, strip, i + 1)),
-		0.5);
+	TriBox way = tri_box_add(tri_box_add(TRI_EMPTY_BOX, region->middle), middle);
+	bool is_inside = region->is_inside;
+	uint32_t end = region->near.end;
+
+	work->near.count = end;
+	TRI_RESERVE(work->near, 2 * (size_t) end - region->near.begin);
+	for (uint32_t k = region->near.begin; k < region->near.end; k++)
+	{
+		const Edge *edge = &work->edges.items[work->near.items[k]];
+
+		tri_tick(k);
+		if (tri_boxes_overlap(edge->reach.box, way))
+			is_inside ^=
+				tri_way_crosses(region->middle, middle, edge->reach.from, edge->to);
+		if (tri_reaches_box(&edge->reach, box))
+			work->near.items[end++] = work->near.items[k];
+	}
+	return (Region){middle, is_inside, {region->near.end, end}};
 }
 
 static void
-mark_near_cells(Work *work)
+add_crossing(Work *work, uint32_t triangle, const Region *region)
 {
-	for (size_t k = 0; k < work->edges.count; k++)
-	{
-		TriSegment edge = work->edges.items[k];
-		TriCellSearch search;
+	TriOverlay *overlay = &work->overlay;
+	uint32_t begin = (uint32_t) overlay->edges.count;
 
-		tri_host_check_interrupt();
-		tri_search_segment(&search, work->tree, edge.from, edge.to,
-		                   tri_segment_rounding(work->tree->mesh, edge));
-		for (TriCell cell; tri_next_near_cell(&search, &cell);)
+	tri_check_crossings((int64_t) begin + region->near.end - region->near.begin);
+	for (uint32_t k = region->near.begin; k < region->near.end; k++)
+	{
+		const Edge *edge = &work->edges.items[work->near.items[k]];
+
+		tri_tick(k);
+		TRI_PUSH(overlay->edges, (TriSegment){edge->reach.from, edge->to});
+	}
+	TRI_PUSH(overlay->cut, (TriSortItem){triangle, (uint32_t) overlay->crossings.count});
+	TRI_PUSH(overlay->crossings,
+	         (TriCrossing){{begin, (uint32_t) overlay->edges.count}, region->is_inside});
+}
+
+static void
+add_leaf(Work *work, TriSpan triangles, const Region *leaf)
+{
+	for (uint32_t t = triangles.begin; t < triangles.end; t++)
+	{
+		TriTriangle triangle = tri_mesh_triangle(work->mesh, t);
+		TriBox box = tri_triangle_box(triangle.corners);
+		bool is_cut = false;
+
+		if (!tri_boxes_overlap(box, work->box))
+			continue;
+
+		Region region =
+			narrow(work, leaf, box, tri_from_triangle(triangle.corners, TRI_ANCHOR));
+
+		for (uint32_t k = region.near.begin; k < region.near.end && !is_cut; k++)
 		{
-			tri_check_crossings((int64_t) (work->marks.count + work->overlay.cuts.count));
-			TRI_PUSH(work->marks,
-			         (TriTaggedRun){cell.tile.j, cell.tile.i, cell.tile.i, (int32_t) k});
+			const Edge *edge = &work->edges.items[work->near.items[k]];
+
+			tri_tick(k);
+			is_cut = tri_cuts_triangle(
+				&triangle, (TriSegment){edge->reach.from, edge->to}, edge->rounding);
 		}
+		if (is_cut)
+			add_crossing(work, t, &region);
+		else if (region.is_inside && work->ends.count > 0 &&
+		         TRI_LAST(work->ends).key == t)
+			TRI_LAST(work->ends).key++;
+		else if (region.is_inside)
+			for (uint32_t k = 0; k < 2; k++)
+				TRI_PUSH(work->ends, (TriSortItem){t + k, 0});
 	}
 }
 
-typedef struct Start
-{
-	TriTile tile;
-	TriXY at;
-	bool is_inside;
-} Start;
-
-/* Flips each start that has this edge on its right. They are sorted by y. */
 static void
-cast_rays(TriSegment edge, Start *starts, const TriKeyedList *by_y)
+descend(Work *work)
 {
-	TriXY low = edge.from.y < edge.to.y ? edge.from : edge.to;
-	TriXY high = edge.from.y < edge.to.y ? edge.to : edge.from;
-	size_t k = 0;
+	const TriMeshTree *tree = work->mesh->tree;
+	TriNode stack[TRI_TREE_STACK];
 
-	TRI_BISECT(k, by_y->count, probe, by_y->items[probe].key < low.y);
-	for (; k < by_y->count && by_y->items[k].key < high.y; k++)
+	/* By level. Above the root is the whole plane, with a point left of the polygon. */
+	Region regions[TRI_TREE_LEVELS + 1];
+
+	regions[tree->boxes.levels] =
+		(Region){{work->box.xmin - tri_box_magnitude(work->box), work->box.ymin},
+	             false,
+	             {0, (uint32_t) work->edges.count}};
+	stack[0] = tri_root(&tree->boxes);
+	for (int depth = 1; depth > 0;)
 	{
-		Start *start = &starts[by_y->items[k].index];
+		TriNode node = stack[--depth];
+		TriBox box = tri_node_box(&tree->boxes, node);
+		Region *region = &regions[node.level];
 
-		tri_tick(k);
-		start->is_inside ^= tri_is_left(low, high, start->at, 1);
-	}
-}
-
-/* Only a run that starts within the polygon's box can start inside it. */
-static void
-mark_starts(Work *work, TriBox box)
-{
-	const TriMesh *mesh = work->tree->mesh;
-	TRI_ARRAY(Start) starts = {0};
-	TriKeyedList by_y = {0};
-	TriStripSearch search;
-
-	tri_search_box(&search, work->tree, box);
-	search.run_starts_only = true;
-	for (const TriStrip *strip; (strip = tri_next_strip(&search)) != NULL;)
-	{
-		TriXY at = entrance_of(mesh, strip, strip->columns.first);
-
-		TRI_PUSH(by_y, (TriKeyed){at.y, (uint32_t) starts.count});
-		TRI_PUSH(starts, (Start){{strip->columns.first, strip->j}, at, false});
-	}
-	if (starts.count == 0)
-		return;
-	tri_sort_keyed(by_y.items, by_y.count);
-	for (size_t k = 0; k < work->edges.count; k++)
-	{
+		if (!tri_boxes_overlap(box, work->box))
+			continue;
 		tri_host_check_interrupt();
-		cast_rays(work->edges.items[k], starts.items, &by_y);
+		*region = tri_box_contains(box, work->box)
+		              ? region[1]
+		              : narrow(work, region + 1, box, tri_box_middle(box));
+		if (region->near.begin == region->near.end && region->is_inside)
+			tri_add_range_ends(tree, node, &work->ends);
+		if (region->near.begin == region->near.end)
+			continue;
+		if (node.level == 0)
+			add_leaf(work, tri_leaf_triangles(tree, tree->boxes.items[node.index]),
+			         region);
+		else
+			for (uint32_t k = tri_count_children(&tree->boxes, node); k-- > 0;)
+				stack[depth++] = tri_child(node, k);
 	}
-	for (size_t k = 0; k < starts.count; k++)
-	{
-		TriTile tile = starts.items[k].tile;
-
-		tri_tick(k);
-		if (starts.items[k].is_inside)
-			TRI_PUSH(work->marks, (TriTaggedRun){tile.j, tile.i, tile.i, STARTS_INSIDE});
-	}
-	tri_free(starts.items);
-	tri_free(by_y.items);
-}
-
-/* Follows the path through a cell with so many marks. Returns whether it leaves inside.
- */
-static bool
-pass_cell(Work *work, const TriStrip *run, const TriTaggedRun *marks, size_t count,
-          bool is_inside)
-{
-	const TriMesh *mesh = work->tree->mesh;
-	TriCell cell = tri_strip_cell(mesh, run, marks->first);
-	TriXY entrance = entrance_of(mesh, run, cell.tile.i);
-	TriXY center = tri_triangle_center(cell.corners);
-	TriXY exit = entrance_of(mesh, run, cell.tile.i + 1);
-	bool flips_after = false;
-	bool is_cut = false;
-
-	if (marks->tag == STARTS_INSIDE)
-	{
-		is_inside = true;
-		marks++;
-		count--;
-	}
-	for (size_t k = 0; k < count; k++)
-	{
-		TriSegment edge = work->edges.items[marks[k].tag];
-
-		tri_tick(k);
-		is_inside ^= tri_way_crosses(entrance, center, edge.from, edge.to);
-		flips_after ^= tri_way_crosses(center, exit, edge.from, edge.to);
-		is_cut = is_cut || tri_cuts_cell(&cell, edge, tri_segment_rounding(mesh, edge));
-	}
-	if (is_inside)
-		tri_collect_run(is_cut ? &work->centers : &work->whole, cell.tile.j, cell.tile.i,
-		                cell.tile.i);
-	for (size_t k = 0; k < count && is_cut; k++)
-	{
-		tri_tick(k);
-		TRI_PUSH(work->overlay.cut_cells,
-		         (TriTaggedRun){cell.tile.j, cell.tile.i, cell.tile.i,
-		                        (int32_t) work->overlay.cuts.count});
-		TRI_PUSH(work->overlay.cuts, (TriNearEdge){work->edges.items[marks[k].tag],
-		                                           work->polygon, is_inside});
-	}
-	return is_inside != flips_after;
 }
 
 static void
-follow_paths(Work *work)
+add_spelling(Work *work, const TriSegments *edges, int32_t wraps)
 {
-	const TriTaggedRuns *marks = &work->marks;
-	bool is_inside = false;
+	TriSet whole = {0};
 
-	for (size_t k = 0, count; k < marks->count; k += count)
+	work->edges.count = work->near.count = work->ends.count = 0;
+	work->box = TRI_EMPTY_BOX;
+	for (uint32_t k = 0; k < edges->count; k++)
 	{
-		const TriTaggedRun *mark = &marks->items[k];
-		const TriStrip *run =
-			tri_run_at(work->tree->mesh, (TriTile){mark->first, mark->j});
+		TriSegment edge = tri_shifted(edges->items[k], wraps);
+		double rounding = tri_segment_rounding(work->mesh, edge);
 
-		tri_host_check_interrupt();
-		count = tri_count_same_tile(marks, k);
-		is_inside = pass_cell(work, run, mark, count, is_inside);
-
-		bool goes_on = k + count < marks->count && mark[count].j == mark->j &&
-		               mark[count].first <= run->columns.last;
-		int32_t last_unmarked = goes_on ? mark[count].first - 1 : run->columns.last;
-
-		if (is_inside && last_unmarked > mark->first)
-			tri_collect_run(&work->whole, mark->j, mark->first + 1, last_unmarked);
-		is_inside &= goes_on;
+		tri_tick(k);
+		TRI_PUSH(work->edges,
+		         (Edge){tri_reach(edge.from, edge.to, 2 * rounding), edge.to, rounding});
+		TRI_PUSH(work->near, k);
+		work->box = tri_box_add(tri_box_add(work->box, edge.from), edge.to);
 	}
+	descend(work);
+	tri_sort_items(work->ends.items, work->ends.count);
+	for (size_t k = 0; k < work->ends.count; k += 2)
+	{
+		const TriSortItem *ends = &work->ends.items[k];
+
+		tri_tick(k / 2);
+		if (ends[0].key < ends[1].key)
+			tri_append_indexes(&whole, (uint32_t) ends[0].key,
+			                   (uint32_t) ends[1].key - 1);
+	}
+	if (whole.runs.count > 0)
+		tri_collect_set(&work->whole, whole);
 }
 
 /* Adds a polygon once for each spelling of its longitudes that meets the mesh. */
@@ -241,78 +242,31 @@ add_polygon(Work *work, const TriSegments *edges)
 		box = tri_box_add(tri_box_add(box, edges->items[k].from), edges->items[k].to);
 	}
 
-	TriRun wraps = tri_wraps_onto_mesh(&work->tree->mesh->header, box);
+	TriRun wraps = tri_wraps_onto_mesh(&work->mesh->header, box);
 
-	for (int32_t wrap = wraps.first; wrap <= wraps.last; wrap++, work->polygon++)
-	{
-		work->edges.count = work->marks.count = 0;
-		for (size_t k = 0; k < edges->count; k++)
-		{
-			tri_tick(k);
-			TRI_PUSH(work->edges, tri_shifted(edges->items[k], wrap));
-		}
-		mark_starts(work, (TriBox){box.xmin + 360 * wrap, box.ymin, box.xmax + 360 * wrap,
-		                           box.ymax});
-		mark_near_cells(work);
-		tri_sort_runs(&work->marks);
-		follow_paths(work);
-	}
-}
-
-/* Turns the shell counter-clockwise and the holes clockwise. The strands are all rings.
- */
-static void
-orient_rings(const TriGeometry *geometry, size_t shell, size_t end, TriSegments *edges)
-{
-	TriSegment *edge = edges->items;
-
-	for (size_t s = shell; s < end; s++)
-	{
-		TriStrand ring = geometry->strands.items[s];
-		TriXY start = geometry->points.items[ring.begin];
-		TriSegment *first = edge;
-		double area = 0;
-
-		for (uint32_t k = ring.begin; k < ring.end; k++)
-		{
-			TriSegment side = tri_segment(geometry, ring, k);
-
-			tri_tick(k);
-			area += tri_cross_xy(tri_minus(side.from, start), tri_minus(side.to, start));
-			edge += !tri_same_xy(side.from, side.to);
-		}
-		for (; first < edge && (area < 0) == (s == shell); first++)
-		{
-			tri_tick((size_t) (edge - first));
-			*first = (TriSegment){first->to, first->from};
-		}
-	}
+	for (int32_t wrap = wraps.first; wrap <= wraps.last; wrap++)
+		add_spelling(work, edges, wrap);
 }
 
 TriOverlay
-tri_overlay(const TriMeshTree *tree, const TriGeometry *geometry, TriOverlayUse use)
+tri_overlay(const TriMesh *mesh, const TriGeometry *geometry, TriOverlayUse use)
 {
-	Work work = {
-		.tree = tree, .whole.operation = TRI_UNION, .centers.operation = TRI_UNION};
+	Work work = {.mesh = mesh, .whole.operation = TRI_UNION};
 	TriSegments edges = {0};
 
-	for (size_t strand = 0, first = 0; tri_next_polygon(geometry, &strand, &edges);
-	     first = strand)
+	for (size_t strand = 0; tri_next_polygon(geometry, &strand, &edges);)
 	{
 		tri_host_check_interrupt();
 		if (use == TRI_FOR_RULES)
 			tri_cancel_overlaps(&edges);
-		else
-			orient_rings(geometry, first, strand, &edges);
 		add_polygon(&work, &edges);
 	}
 	tri_free(edges.items);
 	tri_free(work.edges.items);
-	tri_free(work.marks.items);
-	if (work.polygon > 1)
-		tri_sort_runs(&work.overlay.cut_cells);
+	tri_free(work.near.items);
+	tri_free(work.ends.items);
+	tri_sort_items(work.overlay.cut.items, work.overlay.cut.count);
 	work.overlay.whole = tri_collect_finish(&work.whole);
-	work.overlay.centers = tri_collect_finish(&work.centers);
 	return work.overlay;
 }
 
@@ -320,7 +274,27 @@ void
 tri_overlay_free(TriOverlay *overlay)
 {
 	tri_set_free(&overlay->whole);
-	tri_set_free(&overlay->centers);
-	tri_free(overlay->cuts.items);
-	tri_free(overlay->cut_cells.items);
+	tri_free(overlay->cut.items);
+	tri_free(overlay->crossings.items);
+	tri_free(overlay->edges.items);
+}
+
+bool
+tri_jumps_far(const TriGeometry *geometry)
+{
+	for (size_t s = 0; s < geometry->strands.count; s++)
+	{
+		TriStrand strand = geometry->strands.items[s];
+
+		for (uint32_t k = strand.begin; k < strand.end; k++)
+		{
+			TriSegment segment = tri_segment(geometry, strand, k);
+			double jump = fabs(segment.to.x - segment.from.x);
+
+			tri_tick(k);
+			if (jump > 180 && fabs(jump - 360) > 2 * TRI_DEGREE_ROUNDING)
+				return true;
+		}
+	}
+	return false;
 }

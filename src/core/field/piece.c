@@ -1,115 +1,296 @@
-/*
- * The piece's outline is the chords, and the stretches of the cell's own outline that
- * join them. Seen from the centre, each chord gives a triangle, and each stretch the
- * difference of two sectors. Which chord follows which only changes the sum by whole
- * cells.
- */
 #include "core/field/piece.h"
 
-#define CELL_AREA 0.5
+#include "core/base/limit.h"
 
-/* The whole cell as an integer is 2 ^ 64, so sums of sectors wrap round exactly. */
-#define SECTOR_BITS 52
-
-static const TriXY corners[3] = {{0, 0}, {1, -TRI_TILT}, {1, 1 - TRI_TILT}};
-static const TriXY center = {2.0 / 3, (1 - 2 * TRI_TILT) / 3};
-
-bool
-tri_clip_chord(TriChord *chord)
+enum
 {
-	for (int k = 0; k < 3; k++)
+	FREE,
+	ON_BOTTOM,
+	ON_TOP
+};
+
+/* Which line of a trapezoid has moved in from its parent's. */
+typedef enum Side
+{
+	UPRIGHT,
+	BOTTOM,
+	TOP
+} Side;
+
+/* A trapezoid that is yet to be looked at. */
+typedef struct TriCut
+{
+	TriTrapezoid shape;
+	Side side;
+	uint32_t begin; /* of its parent's chords */
+	uint32_t end;
+	uint32_t along; /* the chord that it was split along, or TRI_NONE */
+	uint32_t flips; /* how many there were at its parent */
+} Cut;
+
+static void
+toggle(TriCutter *cutter, uint32_t polygon)
+{
+	cutter->inside.items[polygon] = !cutter->inside.items[polygon];
+	cutter->depth += cutter->inside.items[polygon] ? 1 : UINT32_MAX;
+}
+
+static void
+flip(TriCutter *cutter, uint32_t polygon)
+{
+	toggle(cutter, polygon);
+	TRI_PUSH(cutter->flips, polygon);
+}
+
+static void
+undo_flips(TriCutter *cutter, size_t kept)
+{
+	while (cutter->flips.count > kept)
 	{
-		double from[3];
-		double to[3];
+		tri_tick(cutter->flips.count);
+		toggle(cutter, cutter->flips.items[--cutter->flips.count]);
+	}
+}
 
-		tri_corner_weights(chord->from, from);
-		tri_corner_weights(chord->to, to);
-		if (from[k] <= 0 && to[k] <= 0)
+/* The point between the ends at which a measure is zero, found from the nearer end. */
+static TriXY
+zero_between(const TriXY ends[2], const double measures[2])
+{
+	int near = fabs(measures[1]) < fabs(measures[0]);
+	double share = measures[near] / (measures[near] - measures[!near]);
+
+	return tri_between(ends[near], ends[!near], share > 0 ? TRI_MIN(share, 1) : 0);
+}
+
+/*
+ * Cuts a chord down to what lies between the upright sides. False if nothing does. The
+ * way along the bottom to the left side passes the ends that are dropped there.
+ */
+static TRI_HOT_INLINE bool
+clip_to_sides(TriCutter *cutter, TriChord *chord, const double x[2])
+{
+	for (int side = 0; side < 2; side++)
+	{
+		double beyond[2];
+
+		for (int k = 0; k < 2; k++)
+		{
+			beyond[k] = side ? chord->ends[k].x - x[1] : x[0] - chord->ends[k].x;
+			if (side == 0 && beyond[k] >= 0 && chord->contacts[k] == ON_BOTTOM)
+				flip(cutter, chord->polygon);
+		}
+		if (beyond[0] >= 0 && beyond[1] >= 0)
 			return false;
-		if (from[k] >= 0 && to[k] >= 0)
-			continue;
+		if (beyond[0] >= 0 || beyond[1] >= 0)
+		{
+			int k = beyond[1] >= 0;
 
-		/* From the end that is nearer, and so the more precise. */
-		*(from[k] < 0 ? &chord->from : &chord->to) =
-			fabs(from[k]) < fabs(to[k])
-				? tri_between(chord->from, chord->to, from[k] / (from[k] - to[k]))
-				: tri_between(chord->to, chord->from, to[k] / (to[k] - from[k]));
+			chord->ends[k] = (TriXY){x[side], zero_between(chord->ends, beyond).y};
+			chord->contacts[k] = FREE;
+		}
 	}
 	return true;
 }
 
-/* Adds the triangle from the centre to a and b, with its moments about the centre. */
-static void
-add_triangle(TriMoments *sum, TriXY a, TriXY b)
+static TRI_HOT_INLINE double
+height_at(const double x[2], const double line[2], double at)
 {
-	double area = tri_cross_xy(tri_minus(a, center), tri_minus(b, a)) / 2;
-
-	sum->area += area;
-	sum->first = tri_plus(
-		sum->first,
-		tri_scaled(tri_plus(tri_minus(a, center), tri_minus(b, center)), area / 3));
+	return at == x[1] ? line[1]
+	                  : line[0] + (line[1] - line[0]) * ((at - x[0]) / (x[1] - x[0]));
 }
 
-/* The part of the cell from the ray through corner 0 round to the ray through a point. */
-static TriMoments
-sector_to(TriXY point)
+/*
+ * Cuts a chord down to what lies above a new bottom, or below a new top. The way up the
+ * left side to a new bottom passes the ends that are dropped there.
+ */
+static TRI_HOT_INLINE bool
+clip_to_line(TriCutter *cutter, TriChord *chord, const TriTrapezoid *shape, Side side)
 {
-	TriMoments sector = {0};
-	double weights[3];
+	double above[2];
+	bool is_out[2];
 
-	tri_corner_weights(point, weights);
-
-	int least = weights[1] < weights[0];
-
-	least = weights[2] < weights[least] ? 2 : least;
-	if (!(weights[least] < 0.25))
-		return sector;
-
-	/* The ray leaves by the side opposite that corner. */
-	int side = (least + 1) % 3;
-
-	for (int k = 0; k < side; k++)
-		add_triangle(&sector, corners[k], corners[k + 1]);
-	add_triangle(&sector, corners[side],
-	             tri_between(center, point, 1 / (1 - 3 * weights[least])));
-	return sector;
-}
-
-static uint64_t
-as_integer(double area)
-{
-	return (uint64_t) (int64_t) ldexp(area / CELL_AREA, SECTOR_BITS)
-	       << (64 - SECTOR_BITS);
-}
-
-TriMoments
-tri_measure_by_outline(const TriChords *chords, bool holds_center)
-{
-	TriMoments sum = {0};
-	uint64_t sectors = 0;
-	double length = 0;
-
-	/* Where one chord ends and the next begins, the two sectors cancel. */
-	for (size_t k = 0; k < chords->count; k++)
+	for (int k = 0; k < 2; k++)
 	{
-		TriChord chord = chords->items[k];
-		TriMoments from = sector_to(chord.from);
-		TriMoments to = sector_to(chord.to);
+		TriXY end = chord->ends[k];
+
+		above[k] = end.y - height_at(shape->x,
+		                             side == BOTTOM ? shape->bottom : shape->top, end.x);
+
+		bool is_below =
+			chord->contacts[k] == FREE ? above[k] < 0 : chord->contacts[k] == ON_BOTTOM;
+
+		is_out[k] = is_below == (side == BOTTOM);
+		if (side == BOTTOM && is_below && end.x == shape->x[0])
+			flip(cutter, chord->polygon);
+	}
+	if (is_out[0] != is_out[1])
+	{
+		chord->ends[is_out[1]] = zero_between(chord->ends, above);
+		chord->contacts[is_out[1]] = side == BOTTOM ? ON_BOTTOM : ON_TOP;
+	}
+	return !(is_out[0] && is_out[1]);
+}
+
+void
+tri_add_polygon(TriCutter *cutter, bool holds_anchor)
+{
+	TRI_PUSH(cutter->inside, holds_anchor);
+	cutter->depth += holds_anchor;
+}
+
+void
+tri_add_chord(TriCutter *cutter, TriXY from, TriXY to)
+{
+	static const TriTrapezoid triangle = {{0, 1}, {0, 0}, {1, 0}};
+	TriChord chord = {{from, to}, {FREE, FREE}, (uint32_t) cutter->inside.count - 1};
+	bool is_in = isfinite(from.x + from.y + to.x + to.y) &&
+	             clip_to_sides(cutter, &chord, triangle.x) &&
+	             clip_to_line(cutter, &chord, &triangle, BOTTOM) &&
+	             clip_to_line(cutter, &chord, &triangle, TOP) &&
+	             clip_to_sides(cutter, &chord, triangle.x);
+
+	undo_flips(cutter, 0);
+	if (!is_in)
+		return;
+	TRI_PUSH(cutter->chords, chord);
+
+	/* From the anchor straight down, and then along the bottom to the corner. */
+	const double beyond[2] = {chord.ends[0].x - TRI_ANCHOR.x,
+	                          chord.ends[1].x - TRI_ANCHOR.x};
+	bool is_passed = (beyond[0] <= 0) != (beyond[1] <= 0) &&
+	                 zero_between(chord.ends, beyond).y < TRI_ANCHOR.y;
+
+	for (int k = 0; k < 2; k++)
+		is_passed ^= chord.contacts[k] == ON_BOTTOM && beyond[k] <= 0;
+	if (is_passed)
+		toggle(cutter, chord.polygon);
+}
+
+/* Puts the chords of a trapezoid after those of its parent. */
+static void
+take_chords(TriCutter *cutter, const Cut *cut)
+{
+	undo_flips(cutter, cut->flips);
+	cutter->chords.count = cut->end;
+	TRI_RESERVE(cutter->chords, 2 * (size_t) cut->end - cut->begin);
+	if (cut->side == BOTTOM)
+		flip(cutter, cutter->chords.items[cut->along].polygon);
+	for (uint32_t k = cut->begin; k < cut->end; k++)
+	{
+		TriChord chord = cutter->chords.items[k];
 
 		tri_tick(k);
-		add_triangle(&sum, chord.from, chord.to);
-		sectors += as_integer(from.area) - as_integer(to.area);
-		sum.first = tri_plus(sum.first, tri_minus(from.first, to.first));
-		length += tri_length(tri_minus(chord.to, chord.from));
+		if (k != cut->along &&
+		    (cut->side == UPRIGHT ||
+		     clip_to_line(cutter, &chord, &cut->shape, cut->side)) &&
+		    clip_to_sides(cutter, &chord, cut->shape.x))
+			cutter->chords.items[cutter->chords.count++] = chord;
 	}
+}
 
-	double share = sum.area / CELL_AREA + ldexp((double) (int64_t) sectors, -64);
+static bool
+is_at_side(const TriTrapezoid *shape, TriXY end)
+{
+	return end.x == shape->x[0] || end.x == shape->x[1];
+}
 
-	if (fabs(share - round(share)) < 1e-14 * (length + (sectors != 0)))
-		share = holds_center;
+/* One of the chords from begin on that span the trapezoid, or TRI_NONE. */
+static uint32_t
+pick_spanning(const TriCutter *cutter, const TriTrapezoid *shape, uint32_t begin,
+              uint64_t *random)
+{
+	uint32_t picked = TRI_NONE;
+	uint32_t best = 0;
+
+	for (uint32_t k = begin; k < cutter->chords.count; k++)
+	{
+		const TriXY *ends = cutter->chords.items[k].ends;
+
+		tri_tick(k);
+		if (!is_at_side(shape, ends[0]) || !is_at_side(shape, ends[1]))
+			continue;
+
+		uint32_t lot = tri_next_random(random);
+
+		picked = lot >= best ? k : picked;
+		best = TRI_MAX(best, lot);
+	}
+	return picked;
+}
+
+/* Splits a trapezoid that has the chords from begin on. */
+static void
+split(TriCutter *cutter, TriTrapezoid shape, uint32_t begin, uint64_t *random)
+{
+	uint32_t end = (uint32_t) cutter->chords.count;
+	uint32_t along = pick_spanning(cutter, &shape, begin, random);
+	Cut first = {shape, UPRIGHT, begin, end, along, (uint32_t) cutter->flips.count};
+	Cut second = first;
+
+	if (along != TRI_NONE)
+	{
+		const TriXY *ends = cutter->chords.items[along].ends;
+
+		for (int k = 0; k < 2; k++)
+		{
+			int side = ends[k].x == shape.x[1];
+
+			first.shape.top[side] = second.shape.bottom[side] =
+				TRI_MAX(TRI_MIN(ends[k].y, shape.top[side]), shape.bottom[side]);
+		}
+		first.side = TOP;
+		second.side = BOTTOM;
+	}
 	else
-		share -= floor(share);
-	sum.area = share * CELL_AREA;
-	sum.first = tri_plus(sum.first, tri_scaled(center, sum.area));
-	return sum;
+	{
+		const TriXY *ends =
+			cutter->chords.items[begin + tri_next_random(random) % (end - begin)].ends;
+		double x = ends[is_at_side(&shape, ends[0])].x;
+
+		first.shape.x[1] = second.shape.x[0] = x;
+		first.shape.bottom[1] = second.shape.bottom[0] =
+			height_at(shape.x, shape.bottom, x);
+		first.shape.top[1] = second.shape.top[0] = height_at(shape.x, shape.top, x);
+	}
+	TRI_PUSH(cutter->cuts, second);
+	TRI_PUSH(cutter->cuts, first);
+}
+
+void
+tri_cut_piece(TriCutter *cutter, TriTrapezoids *piece)
+{
+	TriTrapezoid shape = {{0, 1}, {0, 0}, {1, 0}};
+	uint64_t random = 0;
+	uint32_t begin = 0;
+
+	for (size_t steps = 0;; steps++)
+	{
+		tri_tick(steps);
+		if (cutter->chords.count > begin)
+			split(cutter, shape, begin, &random);
+		else if (cutter->depth > 0)
+		{
+			tri_check_value_size_or(piece->count * sizeof(TriTrapezoid),
+			                        "Simplify the zone, or cut it up with ST_Subdivide.");
+			TRI_PUSH(*piece, shape);
+		}
+		if (cutter->cuts.count == 0)
+			break;
+
+		Cut cut = cutter->cuts.items[--cutter->cuts.count];
+
+		take_chords(cutter, &cut);
+		shape = cut.shape;
+		begin = cut.end;
+	}
+	cutter->chords.count = cutter->inside.count = cutter->flips.count = cutter->depth = 0;
+}
+
+void
+tri_cutter_free(TriCutter *cutter)
+{
+	tri_free(cutter->chords.items);
+	tri_free(cutter->inside.items);
+	tri_free(cutter->flips.items);
+	tri_free(cutter->cuts.items);
 }

@@ -1,14 +1,12 @@
 /*
- * From a geometry of the world to a mesh's cells, by the rules that hold on a grid. What
- * is off the mesh is left out.
+ * The cells of a world geometry, by the rules that a grid has. The mesh needs its tree.
  */
 #ifndef TRI_RULES_H
 #define TRI_RULES_H
 
 #include "core/input/rasterise.h"
-#include "core/mesh/tree.h"
+#include "core/mesh/mesh.h"
 
-TriSet tri_cells_by_rule(const TriMeshTree *tree, const TriGeometry *geometry,
-                         TriRule rule);
+TriSet tri_cells_by_rule(const TriMesh *mesh, const TriGeometry *geometry, TriRule rule);
 
 #endif

@@ -15,11 +15,20 @@ check_setting(const char *name, double value)
 	return value + 0.0; /* -0 becomes 0 */
 }
 
+int32_t
+tri_check_srid(int32_t srid)
+{
+	if (srid < 0 || srid > TRI_MAX_SRID)
+		tri_fail(TRI_ERROR_ARGUMENT, "SRID is out of range", "Use 0 for an unknown SRID.",
+		         "The SRID is %d, but must lie between 0 and %d.", srid, TRI_MAX_SRID);
+	return srid;
+}
+
 TriGrid
 tri_make_grid(double size, int32_t srid, double origin_x, double origin_y,
               double rotation)
 {
-	TriGrid grid = {.srid = srid};
+	TriGrid grid = {0};
 
 	grid.size = check_setting("size", size);
 	grid.origin_x = check_setting("origin", origin_x);
@@ -35,9 +44,7 @@ tri_make_grid(double size, int32_t srid, double origin_x, double origin_y,
 		tri_fail(TRI_ERROR_LIMIT, "tiles are too small for float8",
 		         "Use larger tiles, or other units.",
 		         "The size is %g, and the least is %g.", size, TRI_MIN_SIZE);
-	if (srid < 0 || srid > TRI_MAX_SRID)
-		tri_fail(TRI_ERROR_ARGUMENT, "SRID is out of range", "Use 0 for an unknown SRID.",
-		         "The SRID is %d, but must lie between 0 and %d.", srid, TRI_MAX_SRID);
+	grid.srid = tri_check_srid(srid);
 	return grid;
 }
 
@@ -50,7 +57,7 @@ tri_compare_grids(const TriGrid *a, const TriGrid *b)
 	for (int k = 0; k < 5; k++)
 		if (left[k] != right[k])
 			return left[k] < right[k] ? -1 : 1;
-	return 0;
+	return (a->mesh > b->mesh) - (a->mesh < b->mesh);
 }
 
 /*

@@ -23,6 +23,12 @@ typedef struct TriGrid
 	double origin_y;
 	double rotation; /* degrees */
 	int32_t srid;
+
+	/*
+	 * Unless 0, the net is marked: its tiles stand for the cells of the irregular mesh
+	 * with this identity. They all lie in row 0 of SIZE=1. No trigrid has a mark.
+	 */
+	uint64_t mesh;
 } TriGrid;
 
 /* A grid made ready for converting coordinates. */
@@ -43,6 +49,9 @@ typedef struct TriSpot
 	double u_slack;
 	double v_slack;
 } TriSpot;
+
+/* Returns the SRID, now known to be in range. */
+int32_t tri_check_srid(int32_t srid);
 
 TriGrid tri_make_grid(double size, int32_t srid, double origin_x, double origin_y,
                       double rotation);

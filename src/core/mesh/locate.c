@@ -1,5 +1,7 @@
 #include "core/mesh/locate.h"
 
+#include "core/mesh/tree.h"
+
 /* Both a mesh and a geometry may be spelt 360 degrees away from -180 to 180. */
 #define MAX_WRAPS 2
 
@@ -17,84 +19,67 @@ tri_wraps_onto_mesh(const TriMeshHeader *mesh, TriBox box)
 	return wraps;
 }
 
-/* 1 inside the cell, 0 on its edge, and -1 outside. */
-static int
-relation(const TriCell *cell, TriXY point)
+/* Whether rounding leaves no doubt that the point is outside. It has no branch. */
+static TRI_HOT_INLINE bool
+is_clearly_outside(const TriXY corners[3], TriXY point)
 {
-	int least = 1;
+	bool is_outside = false;
 
-	for (int k = 0; k < 3 && least >= 0; k++)
+	for (int k = 0; k < 3; k++)
 	{
-		int side = tri_side(cell->corners[k], cell->corners[(k + 1) % 3], point);
+		TriXY from = tri_minus(corners[k], point);
+		TriXY to = tri_minus(corners[k < 2 ? k + 1 : 0], point);
 
-		least = TRI_MIN(least, side);
+		/* Two products with a relative error each. */
+		is_outside |=
+			from.y * to.x - from.x * to.y > 8 * DBL_EPSILON * fabs(from.x * to.y);
 	}
-	return least;
+	return is_outside;
 }
 
-bool
-tri_cell_has(const TriCell *cell, TriXY point)
-{
-	return relation(cell, point) >= 0;
-}
-
-/* Which side of the edge before column i the point lies on: 1 for that column's. */
-static TRI_HOT_INLINE int
-side_of_edge(const TriMesh *mesh, const TriStrip *strip, int32_t i, TriXY point)
-{
-	int side = tri_side(tri_strip_vertex(mesh, strip, i),
-	                    tri_strip_vertex(mesh, strip, i + 1), point);
-
-	return tri_inverted(i, strip->j) ? side : -side;
-}
-
-/* Offers the strip's cells as owners. True if the point is inside one, which settles it.
+/* Offers a leaf's triangles as owners. True if the point is inside one, which settles it.
  */
 static bool
-try_strip(const TriMesh *mesh, const TriStrip *strip, TriXY point, TriOwner *owner)
+try_leaf(const TriMesh *mesh, uint32_t leaf, uint32_t from, TriOwner *owner)
 {
-	int before = side_of_edge(mesh, strip, strip->columns.first, point);
-
-	for (int32_t i = strip->columns.first; i <= strip->columns.last; i++)
+	for (uint32_t t = from; t < mesh->tree->leaf_starts[leaf + 1]; t++)
 	{
-		int after = side_of_edge(mesh, strip, i + 1, point);
+		TriTriangle triangle = tri_mesh_triangle(mesh, t);
 
-		if (before >= 0 && after <= 0)
-		{
-			TriCell cell = tri_strip_cell(mesh, strip, i);
-			int within = relation(&cell, point);
+		if (is_clearly_outside(triangle.corners, owner->at))
+			continue;
 
-			if (within > 0 ||
-			    (within == 0 &&
-			     (owner->strip == NULL ||
-			      cell.index > tri_strip_index(owner->strip, owner->column))))
-				*owner = (TriOwner){strip, i};
-			if (within > 0)
-				return true;
-		}
-		before = after;
+		int edges = tri_edges_at(triangle.corners, owner->at);
+
+		if (edges == 0 ||
+		    (edges > 0 && (owner->triangle == TRI_NONE || t > owner->triangle)))
+			*owner = (TriOwner){t, leaf, owner->at};
+		if (edges == 0)
+			return true;
 	}
 	return false;
 }
 
 TriOwner
-tri_locate(const TriMeshTree *tree, TriXY point, const TriStrip *likely)
+tri_locate(const TriMesh *mesh, TriXY point, const TriOwner *near)
 {
-	TriRun wraps =
-		tri_wraps_onto_mesh(&tree->mesh->header, tri_box_add(TRI_EMPTY_BOX, point));
-	TriOwner owner = {0};
+	TriRun wraps = tri_wraps_onto_mesh(&mesh->header, tri_box_add(TRI_EMPTY_BOX, point));
+	const uint32_t *starts = mesh->tree->leaf_starts;
+	TriOwner owner = {TRI_NONE, TRI_NONE, point};
+	bool has_hint = near != NULL && near->triangle != TRI_NONE;
 
-	for (int32_t wrap = wraps.first; wrap <= wraps.last && owner.strip == NULL; wrap++)
+	for (int32_t wrap = wraps.first; wrap <= wraps.last && owner.triangle == TRI_NONE;
+	     wrap++)
 	{
-		TriXY spelt = {point.x + 360 * wrap, point.y};
-		TriStripSearch search;
+		TriBoxSearch search;
 
-		tri_search_box(&search, tree, tri_box_add(TRI_EMPTY_BOX, spelt));
-
-		const TriStrip *strip = likely != NULL ? likely : tri_next_strip(&search);
-
-		while (strip != NULL && !try_strip(tree->mesh, strip, spelt, &owner))
-			strip = tri_next_strip(&search);
+		owner.at.x = point.x + 360 * wrap;
+		if (has_hint && try_leaf(mesh, near->leaf, near->triangle, &owner))
+			break;
+		tri_start_search(&search, &mesh->tree->boxes, tri_reach(owner.at, owner.at, 0));
+		for (uint32_t leaf; (leaf = tri_next_item(&search)) != TRI_NONE;)
+			if (try_leaf(mesh, leaf, starts[leaf], &owner))
+				break;
 	}
 	return owner;
 }

@@ -1,35 +1,27 @@
 /*
- * The cell that owns a point of the world.
+ * The cell that owns a point of the world. The mesh needs its tree.
  *
  * Sides are decided exactly, so no point falls between two cells. Of the cells that share
- * an edge or a vertex, the last by row and column owns it. That is the lattice's own
- * rule, and leaves no point of the rim without an owner.
+ * an edge or a vertex, the last in the mesh's list owns it. On a lattice mesh that is the
+ * lattice's own rule. It leaves no point of the rim without an owner.
  */
 #ifndef TRI_LOCATE_H
 #define TRI_LOCATE_H
 
-#include "core/mesh/tree.h"
+#include "core/mesh/mesh.h"
 
-/* From first to last, the multiples of 360 degrees that bring a box's longitudes onto the
- * mesh. */
+/* The multiples of 360 degrees that bring a box's longitudes onto the mesh. */
 TriRun tri_wraps_onto_mesh(const TriMeshHeader *mesh, TriBox box);
 
 typedef struct TriOwner
 {
-	const TriStrip *strip; /* NULL off the mesh */
-	int32_t column;
+	uint32_t triangle; /* TRI_NONE off the mesh */
+	uint32_t leaf;
+	TriXY at; /* the point, as the mesh spells it */
 } TriOwner;
 
-/* Takes any spelling of a longitude. The strip, unless NULL, is one to try first. */
-TriOwner tri_locate(const TriMeshTree *tree, TriXY point, const TriStrip *likely);
-
-/* Whether the point is in the cell or on its edge. */
-bool tri_cell_has(const TriCell *cell, TriXY point);
-
-static inline int32_t
-tri_owner_number(const TriMesh *mesh, TriOwner owner)
-{
-	return mesh->numbers[tri_strip_index(owner.strip, owner.column)];
-}
+/* Takes any spelling of a longitude. The owner of a point near it, or NULL, saves time.
+ */
+TriOwner tri_locate(const TriMesh *mesh, TriXY point, const TriOwner *near);
 
 #endif

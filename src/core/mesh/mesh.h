@@ -1,18 +1,13 @@
 /*
- * A mesh is the lattice, smoothly bent: a set of tiles, each with a cell number, and a
- * place in the world for every vertex. A cell is the straight-sided triangle on its
- * vertices, and keeps its tile's orientation.
+ * A mesh is vertices, and numbered cells that are polygons on them. To find cells, weigh
+ * zones and read fields, it is also seen as triangles that tile a part of the plane.
+ * Mostly a cell is its own triangle. One with more corners is several, and so is one that
+ * the globe's cut goes through: see triangulate.h.
  *
- *        a---a---a
- *       / \ / \ / \         The corners c of the cells have places, and so have their
- *      a---c---c---a        neighbours a. Those bound the apron: the tiles that have no
- *       \ / \#/ \ /         cell, but share a vertex with one. A fitted face can reach
- *        a---c---a          into them.
- *         \ / \ /
- *          a---a
+ * A lattice mesh also has a tile for each cell: see strips.h. Any other is irregular.
  *
- * A cell's index counts the tiles by row and then column, from 0. Its number is the
- * user's, and counts from 1.
+ * A cell's index is its place in the mesh's list, from 0, and near cells mostly have near
+ * indexes. Its number is the user's, from 1. The same goes for vertices.
  */
 #ifndef TRI_MESH_H
 #define TRI_MESH_H
@@ -21,9 +16,8 @@
 #include "core/sets/runs.h"
 
 #define TRI_MAX_CELLS 30000000
-
-/* The grid of every net on a mesh. */
-#define TRI_MESH_GRID ((TriGrid){.size = 1})
+#define TRI_MAX_CORNERS 180000000 /* of all cells together */
+#define TRI_MAX_CELL_CORNERS 1000
 
 typedef struct TriFingerprint
 {
@@ -36,123 +30,170 @@ typedef struct TriMeshHeader
 	bool in_degrees; /* of longitude and latitude */
 	uint32_t cells;
 	int32_t field_length;
-	double side; /* the mean, in metres if the coordinates are degrees */
+	int32_t vertex_field_length; /* never the same. 0 if the vertices have no numbers */
+	uint64_t identity;           /* which its nets carry. 0 for a lattice mesh */
+	double side;                 /* the mean, in metres if the coordinates are degrees */
 	TriBox envelope;
 	TriFingerprint fingerprint; /* known only once it is encoded */
 } TriMeshHeader;
 
-/* Cells side by side in a row, and where their data lies. */
+/* Cells side by side in a row of the lattice. */
 typedef struct TriStrip
 {
 	int32_t j;
 	TriRun columns;
-	uint32_t index;   /* of the first */
-	int32_t lines[2]; /* vertex (u, j + k) is vertices[lines[k] + (u >> 1)] */
+	uint32_t index; /* of the first */
 } TriStrip;
+
+typedef struct TriLattice
+{
+	TriSet tiles;
+	TriStrip *strips;        /* one for each run of the tiles */
+	TriSet vertices;         /* vertex (u, v) is column u >> 1 of row v */
+	uint32_t *vertex_starts; /* by run of those: the index of its first */
+} TriLattice;
+
+/* A share of a vertex's value. */
+typedef struct TriTerm
+{
+	uint32_t vertex;
+	double weight;
+} TriTerm;
+
+/* Vertices that only triangles have. Each one's value is a sum of terms. */
+typedef struct TriAdded
+{
+	TriIndexes ends; /* of each one's terms */
+	TRI_ARRAY(TriTerm) terms;
+} TriAdded;
 
 typedef struct TriMesh
 {
 	TriMeshHeader header;
-	TriSet tiles;
-	TriStrip *runs;   /* one for each run of the tiles */
-	int32_t *numbers; /* by index */
 
-	TriSet places;          /* vertex (u, v) is column u >> 1 of row v */
-	uint32_t *place_starts; /* by run of places: its first vertex */
-	size_t vertex_count;
+	/* The cells, each with its corners counter-clockwise. */
+	int32_t *numbers;
+	uint32_t *cell_corners;
+	uint32_t *corner_starts; /* with one more at the end. NULL if all cells have three */
+
+	uint32_t vertex_count; /* without the added ones, which follow */
 	TriXY *vertices;
+	int32_t *vertex_numbers; /* NULL, or 0 for a vertex that has none */
+	TriAdded added;
+
+	/* Edge 3 * t + k of the triangles runs from corner k of triangle t to its next. */
+	uint32_t triangle_count;
+	uint32_t *corners;
+	uint32_t *triangle_starts; /* by cell. Both are NULL if each cell is its triangle */
+	uint32_t *cell_of;
+
+	TriLattice lattice;
+
+	/* NULL until tri_prepare_mesh() is asked for them. */
+	struct TriMeshTree *tree;
+	uint32_t *twins;
+	struct TriStars *stars;
+	uint32_t *by_number;
 } TriMesh;
 
-typedef struct TriCell
+static inline bool
+tri_is_lattice(const TriMeshHeader *header)
 {
-	TriTile tile;
-	uint32_t index;
-	TriXY corners[3]; /* in the order of tri_tile_corners() */
-} TriCell;
+	return header->identity == 0;
+}
 
-/* Takes over the tiles. Leaves it to the caller to allocate the numbers and vertices. */
-TriMesh tri_lay_out_mesh(TriMeshHeader header, TriSet tiles);
-
-/* NULL beyond the apron. */
-TriXY *tri_mesh_vertex(const TriMesh *mesh, TriVec vertex);
-
-/* The run that has a tile, or NULL if it is no cell. */
-const TriStrip *tri_run_at(const TriMesh *mesh, TriTile tile);
-
-/* The vertex of a strip's bottom or top that has this u. */
-static TRI_HOT_INLINE TriXY
-tri_strip_vertex(const TriMesh *mesh, const TriStrip *strip, int32_t u)
+/* The indexes from begin up to, and without, end. */
+typedef struct TriSpan
 {
-	return mesh->vertices[strip->lines[tri_inverted(u, strip->j)] + (u >> 1)];
+	uint32_t begin;
+	uint32_t end;
+} TriSpan;
+
+/* Where a cell's corners lie in cell_corners. */
+static TRI_HOT_INLINE TriSpan
+tri_corners_of(const TriMesh *mesh, uint32_t cell)
+{
+	return mesh->corner_starts != NULL
+	           ? (TriSpan){mesh->corner_starts[cell], mesh->corner_starts[cell + 1]}
+	           : (TriSpan){3 * cell, 3 * cell + 3};
+}
+
+static inline uint32_t
+tri_count_corners(const TriMesh *mesh)
+{
+	return tri_corners_of(mesh, mesh->header.cells - 1).end;
+}
+
+/* The triangles of the cells from first to last. */
+static TRI_HOT_INLINE TriSpan
+tri_triangles_of(const TriMesh *mesh, uint32_t first, uint32_t last)
+{
+	return mesh->triangle_starts != NULL
+	           ? (TriSpan){mesh->triangle_starts[first], mesh->triangle_starts[last + 1]}
+	           : (TriSpan){first, last + 1};
 }
 
 static TRI_HOT_INLINE uint32_t
-tri_strip_index(const TriStrip *strip, int32_t i)
+tri_cell_of(const TriMesh *mesh, uint32_t triangle)
 {
-	return strip->index + (uint32_t) (i - strip->columns.first);
+	return mesh->cell_of != NULL ? mesh->cell_of[triangle] : triangle;
 }
 
-static TRI_HOT_INLINE TriCell
-tri_strip_cell(const TriMesh *mesh, const TriStrip *strip, int32_t i)
+typedef struct TriTriangle
 {
-	int32_t inverted = tri_inverted(i, strip->j);
+	TriXY corners[3];
+} TriTriangle;
 
-	return (TriCell){{i, strip->j},
-	                 tri_strip_index(strip, i),
-	                 {tri_strip_vertex(mesh, strip, i + inverted),
-	                  tri_strip_vertex(mesh, strip, i + 2),
-	                  tri_strip_vertex(mesh, strip, i + 1 - inverted)}};
+static TRI_HOT_INLINE TriTriangle
+tri_mesh_triangle(const TriMesh *mesh, uint32_t triangle)
+{
+	const uint32_t *corners = &mesh->corners[3 * (size_t) triangle];
+
+	return (TriTriangle){{mesh->vertices[corners[0]], mesh->vertices[corners[1]],
+	                      mesh->vertices[corners[2]]}};
 }
 
-/* Goes through a set of a mesh's cells. Starts as all zeros but for those two, and keeps
- * no pointer into the mesh. */
-typedef struct TriCellWalk
+/* The edge that starts where this one ends, in the same triangle. */
+static TRI_HOT_INLINE uint32_t
+tri_next_edge(uint32_t edge)
 {
-	const TriMesh *mesh;
-	const TriSet *set;
-	size_t row;
-	size_t run;
-	int32_t column;
-	bool is_in_run;
-	TriStrip strip;
-} TriCellWalk;
-
-/* False when none is left. */
-static TRI_HOT_INLINE bool
-tri_next_cell(TriCellWalk *walk, TriCell *cell)
-{
-	const TriSet *set = walk->set;
-
-	if (walk->run == set->runs.count)
-		return false;
-	if (!walk->is_in_run)
-	{
-		walk->row += walk->run == set->rows.items[walk->row].end;
-		walk->column = set->runs.items[walk->run].first;
-
-		const TriStrip *run =
-			tri_run_at(walk->mesh, (TriTile){walk->column, set->rows.items[walk->row].j});
-
-		TRI_ENSURE(run != NULL && run->columns.last >= set->runs.items[walk->run].last);
-		walk->strip = *run;
-		walk->is_in_run = true;
-		tri_host_check_interrupt();
-	}
-	*cell = tri_strip_cell(walk->mesh, &walk->strip, walk->column);
-	tri_tick(cell->index);
-	if (walk->column++ == set->runs.items[walk->run].last)
-	{
-		walk->run++;
-		walk->is_in_run = false;
-	}
-	return true;
+	return edge % 3 == 2 ? edge - 2 : edge + 1;
 }
 
-/* Fails unless the net is on the mesh's grid, and all its tiles are cells. */
-void tri_check_on_mesh(const TriMesh *mesh, const TriNet *net);
+static TRI_HOT_INLINE TriXY
+tri_edge_from(const TriMesh *mesh, uint32_t edge)
+{
+	return mesh->vertices[mesh->corners[edge]];
+}
+
+static TRI_HOT_INLINE TriXY
+tri_edge_to(const TriMesh *mesh, uint32_t edge)
+{
+	return tri_edge_from(mesh, tri_next_edge(edge));
+}
+
+/* Where an added vertex's terms lie. */
+static inline TriSpan
+tri_terms_of(const TriMesh *mesh, uint32_t vertex)
+{
+	const uint32_t *end = &mesh->added.ends.items[vertex - mesh->vertex_count];
+
+	return (TriSpan){vertex > mesh->vertex_count ? end[-1] : 0, *end};
+}
+
+/* In square metres if the coordinates are degrees. */
+double tri_triangle_area(const TriMesh *mesh, uint32_t triangle);
+
+/* Frees what is not made on first need. */
+void tri_mesh_free(TriMesh *mesh);
 
 /* Fails with the detail "Cell 7, at (x y), <fault>." */
 _Noreturn void tri_refuse_cell(int32_t number, TriXY at, const char *message,
                                const char *fault, const char *hint);
+
+/* The same for the cell with this index, which needs no triangles yet. */
+_Noreturn void tri_refuse_mesh_cell(const TriMesh *mesh, uint32_t cell,
+                                    const char *message, const char *fault,
+                                    const char *hint);
 
 #endif

@@ -1,49 +1,36 @@
 #include "core/mesh/numbers.h"
 
-TriSortItems
-tri_list_numbers(const TriMesh *mesh)
-{
-	TriSortItems list = {0};
+#include "core/base/sort.h"
 
-	TRI_RESERVE(list, mesh->header.cells);
-	for (uint32_t index = 0; index < mesh->header.cells; index++)
+uint32_t *
+tri_sort_numbers(const int32_t *numbers, uint32_t count)
+{
+	TriSortItem *items = TRI_NEW(TriSortItem, count);
+
+	for (uint32_t k = 0; k < count; k++)
 	{
-		tri_tick(index);
-		TRI_PUSH(list, (TriSortItem){(uint64_t) mesh->numbers[index], index});
+		tri_tick(k);
+		items[k] = (TriSortItem){(uint64_t) numbers[k], k};
 	}
-	tri_sort_items(list.items, list.count);
-	return list;
+	return tri_sorted_order(items, count);
 }
 
-static uint32_t
-index_of_number(const TriSortItems *list, int32_t number)
+uint32_t
+tri_cell_of_number(const TriMesh *mesh, int32_t number)
 {
-	uint64_t key = (uint64_t) number;
+	const uint32_t *order = mesh->by_number;
+	uint32_t count = mesh->header.cells;
+	size_t at = 0;
 
 	/* Most meshes have every number. */
-	if (number >= 1 && key <= list->count && list->items[key - 1].key == key)
-		return list->items[key - 1].index;
-
-	size_t at = tri_seek_key(list->items, list->count, key);
-
-	if (at == list->count || list->items[at].key != key)
+	if (number >= 1 && (uint32_t) number <= count &&
+	    mesh->numbers[order[number - 1]] == number)
+		return order[number - 1];
+	TRI_BISECT(at, count, k, mesh->numbers[order[k]] < number);
+	if (at == count || mesh->numbers[order[at]] != number)
 		tri_fail(TRI_ERROR_ARGUMENT, "mesh has no such cell",
 		         "Cells count from 1. tri_cells(tri_mesh_net(mesh), mesh) lists them.",
-		         "The call asks for cell %d, and the mesh has %zu cells, from %d to %d.",
-		         number, list->count, (int) list->items[0].key,
-		         (int) TRI_LAST(*list).key);
-	return list->items[at].index;
-}
-
-TriTile
-tri_tile_of_number(const TriMesh *mesh, const TriSortItems *list, int32_t number)
-{
-	uint32_t index = index_of_number(list, number);
-	size_t after = 0;
-
-	TRI_BISECT(after, mesh->tiles.runs.count, k, mesh->runs[k].index <= index);
-
-	const TriStrip *strip = &mesh->runs[after - 1];
-
-	return (TriTile){strip->columns.first + (int32_t) (index - strip->index), strip->j};
+		         "The call asks for cell %d, and the mesh has %u cells, from %d to %d.",
+		         number, count, mesh->numbers[order[0]], mesh->numbers[order[count - 1]]);
+	return order[at];
 }

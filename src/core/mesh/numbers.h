@@ -4,13 +4,12 @@
 #ifndef TRI_NUMBERS_H
 #define TRI_NUMBERS_H
 
-#include "core/base/sort.h"
 #include "core/mesh/mesh.h"
 
-/* The cells' indexes, keyed and sorted by number. */
-TriSortItems tri_list_numbers(const TriMesh *mesh);
+/* The indexes of so many numbers, in the order of the numbers. */
+uint32_t *tri_sort_numbers(const int32_t *numbers, uint32_t count);
 
-/* Fails if the mesh has no such cell. */
-TriTile tri_tile_of_number(const TriMesh *mesh, const TriSortItems *list, int32_t number);
+/* The mesh needs its cells by number. Fails if it has no such cell. */
+uint32_t tri_cell_of_number(const TriMesh *mesh, int32_t number);
 
 #endif

@@ -1,22 +1,28 @@
 /*
  * The last look at a mesh, whether it was built or received.
+ *
+ * If every triangle runs counter-clockwise, then as many lie on a point as the rim winds
+ * round it. So it is enough to check that, and then the rim alone.
  */
 #ifndef TRI_SURVEY_H
 #define TRI_SURVEY_H
 
 #include "core/mesh/mesh.h"
 
-#define TRI_NOT_A_TILING "mesh is not a triangular tiling"
-#define TRI_HINT_NOT_A_TILING                                                            \
-	"Six triangles must meet at every inner vertex. A periodic or irregular mesh, or "   \
-	"one of squares or hexagons, is not a triangular tiling: use a table of polygons "   \
-	"for it."
-#define TRI_HINT_FOLDED                                                                  \
-	"Check the coordinates in that row. A periodic mesh folds where it wraps round, "    \
-	"and is not a triangular tiling."
-
-/* Fails on a cell that is flat or folded, or lies on another. Sets the side and envelope.
+/* The first cell with a triangle that is flat, turned over or past a pole, or TRI_NONE.
  */
-void tri_survey_mesh(TriMesh *mesh);
+uint32_t tri_find_unfit_cell(const TriMesh *mesh);
+
+/* Fails on such a cell. Sets the side and the envelope. */
+void tri_survey_cells(TriMesh *mesh);
+
+/* Fails if cells overlap, or a vertex lies inside another cell's side. */
+void tri_survey_rim(const TriMesh *mesh);
+
+/*
+ * All that format 1 asks in place of that, so that every stored mesh can be restored: no
+ * cell at the end of a strip has its centre on another.
+ */
+void tri_survey_strips(TriMesh *mesh);
 
 #endif

@@ -1,78 +1,59 @@
 /*
- * A tree of bounding boxes over a mesh, to find the cells near a point or a segment. Its
- * leaves are short strips of cells, and it is split by their places in the lattice, so it
- * is built without sorting, and serves islands that lie far apart.
- *
- * The boxes are taken after a shear that makes the rows about level, which keeps them
- * thin.
+ * A tree of boxes over a mesh's triangles, to find those near a point or a segment. A
+ * leaf is a few triangles that follow each other in the list, and lie together.
  */
 #ifndef TRI_TREE_H
 #define TRI_TREE_H
 
+#include "core/base/sort.h"
 #include "core/mesh/mesh.h"
-#include "core/lattice/plane.h"
+#include "core/planar/box_tree.h"
 
-#define TRI_STRIP_CELLS 16
-
-/* Each level halves a range of rows or of columns. */
-#define TRI_TREE_DEPTH 70
-
-/* A node's first child follows it. */
-typedef struct TriTreeNode
-{
-	TriBox box;
-	uint32_t link; /* the second child, or a leaf's strip */
-	bool is_leaf;
-	bool starts_run; /* some strip below it is the first of its run */
-} TriTreeNode;
+#define TRI_LEAF_TRIANGLES 8
 
 typedef struct TriMeshTree
 {
-	const TriMesh *mesh;
-	double slope; /* of the rows */
-	TRI_ARRAY(TriStrip) strips;
-	TRI_ARRAY(TriTreeNode) nodes;
+	TriBoxTree boxes; /* its items are the leaves, numbered in the triangles' order */
+	uint32_t *leaf_starts; /* with one more at the end */
+
+	/*
+	 * By node: the least and the greatest position of the leaves that come just before or
+	 * after one of its own in the list. Past either end of the list, that is TRI_NONE.
+	 */
+	struct TriNeighbourLeaves
+	{
+		uint32_t least;
+		uint32_t greatest;
+	} * neighbours;
+	uint32_t *positions; /* by leaf */
 } TriMeshTree;
 
 TriMeshTree tri_make_mesh_tree(const TriMesh *mesh);
 void tri_mesh_tree_free(TriMeshTree *tree);
 
-typedef struct TriStripSearch
+static inline TriSpan
+tri_leaf_triangles(const TriMeshTree *tree, uint32_t leaf)
 {
-	const TriMeshTree *tree;
-	TriBox box; /* sheared, as is the line */
-	bool run_starts_only;
+	return (TriSpan){tree->leaf_starts[leaf], tree->leaf_starts[leaf + 1]};
+}
 
-	/* Only boxes that this line meets, unless its way is zero. */
-	TriXY through;
-	TriXY way;
-	double slack; /* of a cross product with the way */
+/*
+ * Adds, as keys in any order, each index at which a range of the node's triangles begins
+ * or ends. The time follows the number of those, and not of the triangles.
+ */
+void tri_add_range_ends(const TriMeshTree *tree, TriNode node, TriSortItems *ends);
 
-	uint32_t stack[TRI_TREE_DEPTH];
-	int depth;
-	size_t steps;
-} TriStripSearch;
-
-/* Starts a search for the strips whose boxes meet this one. The caller may narrow it. */
-void tri_search_box(TriStripSearch *search, const TriMeshTree *tree, TriBox box);
-
-/* NULL when none is left. */
-const TriStrip *tri_next_strip(TriStripSearch *search);
-
-/* Goes through the cells that come within a distance of a segment, and a few more. */
-typedef struct TriCellSearch
+/* Goes through the triangles whose boxes are within reach. */
+typedef struct TriTriangleSearch
 {
-	TriStripSearch strips;
-	/* Of the segment, without the shear. */
-	TriXY from;
-	TriXY way;
-	TriBox box;
-	const TriStrip *strip;
-	uint32_t found; /* a bit for each of its cells that is yet to be given */
-} TriCellSearch;
+	const TriMesh *mesh;
+	TriSpan left; /* of the latest leaf */
+	TriBoxSearch leaves;
+} TriTriangleSearch;
 
-void tri_search_segment(TriCellSearch *search, const TriMeshTree *tree, TriXY from,
-                        TriXY to, double distance);
-bool tri_next_near_cell(TriCellSearch *search, TriCell *cell);
+void tri_search_triangles(TriTriangleSearch *search, const TriMesh *mesh, TriReach reach);
+
+/* TRI_NONE when none is left. */
+uint32_t tri_next_triangle(TriTriangleSearch *search);
 
 #endif

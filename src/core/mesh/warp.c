@@ -1,7 +1,7 @@
 #include "core/mesh/warp.h"
 
 #include "core/input/scan.h"
-#include "core/lattice/plane.h"
+#include "core/mesh/strips.h"
 
 /* So near to a lattice line, in rows, is on it. A cut any nearer would be lost in
  * rounding. */
@@ -216,4 +216,33 @@ tri_warp_line(const TriMesh *mesh, const TriXY *points, size_t count, bool densi
 		add_point(&warp, end);
 		from = to;
 	}
+}
+
+TriFigure
+tri_warp_shape(const TriMesh *mesh, TriShape shape)
+{
+	TriFrame frame = tri_make_frame(&TRI_MESH_GRID);
+	TriFigure flat = tri_place_shape(&frame, shape);
+	TriFigure image = {0};
+
+	for (size_t p = 0; p < flat.paths.count; p++)
+	{
+		TriPath path = flat.paths.items[p];
+		const TriXY *points = flat.points.items;
+		size_t begin = image.points.count;
+
+		tri_warp_line(mesh, points + path.begin, path.end - path.begin, true,
+		              &image.points);
+		if (path.kind >= TRI_LOOP)
+		{
+			/* Both ends of the closing segment are there already. */
+			image.points.count--;
+			tri_warp_line(mesh, (TriXY[]){points[path.end - 1], points[path.begin]}, 2,
+			              true, &image.points);
+			image.points.count--;
+		}
+		tri_figure_end_path(&image, begin, path.kind);
+	}
+	tri_figure_free(&flat);
+	return image;
 }

@@ -10,6 +10,7 @@
 #define TRI_WARP_H
 
 #include "core/mesh/mesh.h"
+#include "core/shape/figure.h"
 
 /*
  * Appends the image of a line on the grid SIZE=1, or of a lone point. Without densify
@@ -17,5 +18,8 @@
  */
 void tri_warp_line(const TriMesh *mesh, const TriXY *points, size_t count, bool densify,
                    TriPoints *image);
+
+/* The image of a shape on that grid, with cuts. Frees the shape. */
+TriFigure tri_warp_shape(const TriMesh *mesh, TriShape shape);
 
 #endif

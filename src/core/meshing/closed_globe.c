@@ -1,6 +1,6 @@
 #include "core/meshing/closed_globe.h"
 
-#include "core/meshing/around.h"
+#include "core/layout/around.h"
 
 /* In degrees, between the centres of neighbours, times the root of the number of cells.
  */

@@ -15,7 +15,7 @@
 #ifndef TRI_CLOSED_GLOBE_H
 #define TRI_CLOSED_GLOBE_H
 
-#include "core/meshing/cells.h"
+#include "core/layout/cells.h"
 
 typedef struct TriClosedGlobe
 {

@@ -16,8 +16,18 @@ put_point(uint8_t *at, TriXY point)
 	return tri_put_double(tri_put_double(at, point.x), point.y);
 }
 
+/* Paths on points of the world, or else on the vertices of a shape. */
+typedef struct Source
+{
+	const TriPath *paths;
+	size_t count;
+	const TriXY *points;
+	const TriShape *shape;
+	TriFrame frame;
+} Source;
+
 static uint8_t *
-put_path(uint8_t *at, TriFrame frame, const TriShape *shape, TriPath path)
+put_path(uint8_t *at, Source source, TriPath path)
 {
 	bool closed = path.kind >= TRI_LOOP;
 
@@ -29,7 +39,10 @@ put_path(uint8_t *at, TriFrame frame, const TriShape *shape, TriPath path)
 	for (uint32_t k = path.begin; k < path.end; k++)
 	{
 		tri_tick(k);
-		at = put_point(at, tri_vertex_to_world(&frame, shape, shape->vertices.items[k]));
+		at = put_point(at, source.shape != NULL
+		                       ? tri_vertex_to_world(&source.frame, source.shape,
+		                                             source.shape->vertices.items[k])
+		                       : source.points[k]);
 	}
 	if (!closed)
 		return at;
@@ -63,16 +76,15 @@ count_rings(const TriPath *paths, size_t count)
 	return (uint32_t) rings;
 }
 
-TriBytes
-tri_write_shape(const TriGrid *grid, const TriShape *shape, TriWkbType if_empty)
+static TriBytes
+write_paths(int32_t srid, Source source, TriWkbType type)
 {
-	const TriPath *paths = shape->paths.items;
-	TriFrame frame = tri_make_frame(grid);
+	const TriPath *paths = source.paths;
 	uint64_t size = MAX_HEADER_BYTES;
 	uint32_t members = 0;
 	bool mixed = false;
 
-	for (size_t p = 0; p < shape->paths.count; p++)
+	for (size_t p = 0; p < source.count; p++)
 	{
 		tri_tick(p);
 		size += size_of(paths[p].kind, paths[p].end - paths[p].begin);
@@ -83,24 +95,46 @@ tri_write_shape(const TriGrid *grid, const TriShape *shape, TriWkbType if_empty)
 
 	uint8_t *data = TRI_NEW(uint8_t, size);
 	uint8_t *at = data;
+	bool is_multi = members > 1 || type > TRI_WKB_POLYGON;
 
 	if (members == 0)
-		at = tri_put_uint32(put_header(at, if_empty, grid->srid), 0);
-	else if (members > 1)
+		at = tri_put_uint32(put_header(at, type, srid), 0);
+	else if (is_multi)
 		at = tri_put_uint32(
-			put_header(at, mixed ? TRI_WKB_COLLECTION : type_of(paths[0].kind) + 3,
-		               grid->srid),
+			put_header(at, mixed ? TRI_WKB_COLLECTION : type_of(paths[0].kind) + 3, srid),
 			members);
-	for (size_t p = 0; p < shape->paths.count; p++)
+	for (size_t p = 0; p < source.count; p++)
 	{
 		tri_tick(p);
 		if (paths[p].kind != TRI_HOLE)
-			at = put_header(at, type_of(paths[p].kind), members > 1 ? 0 : grid->srid);
+			at = put_header(at, type_of(paths[p].kind), is_multi ? 0 : srid);
 		if (paths[p].kind == TRI_SHELL)
-			at = tri_put_uint32(at, count_rings(paths + p, shape->paths.count - p));
-		at = put_path(at, frame, shape, paths[p]);
+			at = tri_put_uint32(at, count_rings(paths + p, source.count - p));
+		at = put_path(at, source, paths[p]);
 	}
 	return (TriBytes){data, (size_t) (at - data)};
+}
+
+TriBytes
+tri_write_shape(const TriGrid *grid, const TriShape *shape, TriWkbType if_empty)
+{
+	return write_paths(grid->srid,
+	                   (Source){shape->paths.items, shape->paths.count, NULL, shape,
+	                            tri_make_frame(grid)},
+	                   if_empty);
+}
+
+TriBytes
+tri_write_figure(int32_t srid, TriFigure figure, TriWkbType type)
+{
+	TriBytes wkb = write_paths(srid,
+	                           (Source){.paths = figure.paths.items,
+	                                    .count = figure.paths.count,
+	                                    .points = figure.points.items},
+	                           type);
+
+	tri_figure_free(&figure);
+	return wkb;
 }
 
 static uint64_t

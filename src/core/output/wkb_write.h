@@ -7,10 +7,13 @@
 
 #include "core/base/bytes.h"
 #include "core/base/wkb.h"
-#include "core/shape/shape.h"
+#include "core/shape/figure.h"
 
 /* The narrowest type that holds the shape; if it is empty, the type asked for. */
 TriBytes tri_write_shape(const TriGrid *grid, const TriShape *shape, TriWkbType if_empty);
+
+/* The same, but a type of several members is kept to. Frees the figure. */
+TriBytes tri_write_figure(int32_t srid, TriFigure figure, TriWkbType type);
 
 /* Always a MULTIPOLYGON. Frees the polygons. */
 TriBytes tri_write_polygons(int32_t srid, TriPolygons polygons);

@@ -10,7 +10,8 @@ enum
 	HAS_SIZE = 2,
 	HAS_ORIGIN = 4,
 	HAS_ROTATION = 8,
-	ALL_FLAGS = 15
+	ALL_SETTINGS = 15,
+	HAS_MESH = 16 /* stands alone */
 };
 
 /* The most that a column, a row number or a count takes. */
@@ -19,22 +20,11 @@ enum
 /* The least distance between bookmarks. */
 #define BOOKMARK_BYTES 128
 
-/* Seven bits to a byte, lowest first. Writers return the position after what they wrote.
- */
-static inline uint8_t *
-put_unsigned(uint8_t *at, uint64_t value)
-{
-	for (; value >= 0x80; value >>= 7)
-		*at++ = (uint8_t) (value | 0x80);
-	*at++ = (uint8_t) value;
-	return at;
-}
-
 /* The sign goes in the lowest bit, so that small numbers of either sign are short. */
 static inline uint8_t *
 put_signed(uint8_t *at, int64_t value)
 {
-	return put_unsigned(at, ((uint64_t) value << 1) ^ (value < 0 ? UINT64_MAX : 0));
+	return tri_put_varint(at, ((uint64_t) value << 1) ^ (value < 0 ? UINT64_MAX : 0));
 }
 
 static uint8_t *
@@ -42,36 +32,37 @@ put_grid(uint8_t *at, const TriGrid *grid)
 {
 	int flags = (grid->srid != 0 ? HAS_SRID : 0) | (grid->size != 1 ? HAS_SIZE : 0) |
 	            (grid->origin_x != 0 || grid->origin_y != 0 ? HAS_ORIGIN : 0) |
-	            (grid->rotation != 0 ? HAS_ROTATION : 0);
+	            (grid->rotation != 0 ? HAS_ROTATION : 0) |
+	            (grid->mesh != 0 ? HAS_MESH : 0);
 
 	*at++ = TRI_FORMAT_VERSION;
 	*at++ = (uint8_t) flags;
 	if (flags & HAS_SRID)
-		at = put_unsigned(at, (uint64_t) grid->srid);
+		at = tri_put_varint(at, (uint64_t) grid->srid);
 	if (flags & HAS_SIZE)
 		at = tri_put_double(at, grid->size);
 	if (flags & HAS_ORIGIN)
 		at = tri_put_double(tri_put_double(at, grid->origin_x), grid->origin_y);
 	if (flags & HAS_ROTATION)
 		at = tri_put_double(at, grid->rotation);
-	return at;
+	return flags & HAS_MESH ? tri_put_uint64(at, grid->mesh) : at;
 }
 
 static uint8_t *
 put_bounds(uint8_t *at, int32_t min, int32_t max, const char *axis)
 {
 	at = put_signed(at, tri_check_index(min, axis));
-	return put_unsigned(at, (uint64_t) ((int64_t) tri_check_index(max, axis) - min));
+	return tri_put_varint(at, (uint64_t) ((int64_t) tri_check_index(max, axis) - min));
 }
 
 static uint8_t *
 put_header(uint8_t *at, const TriGrid *grid, const TriSet *set, const TriSummary *summary)
 {
-	at = put_unsigned(put_grid(at, grid), set->runs.count);
+	at = tri_put_varint(put_grid(at, grid), set->runs.count);
 	if (set->runs.count == 0)
 		return at;
-	at = put_unsigned(at, set->rows.count);
-	at = put_unsigned(at, (uint64_t) summary->tiles);
+	at = tri_put_varint(at, set->rows.count);
+	at = tri_put_varint(at, (uint64_t) summary->tiles);
 	at = put_bounds(at, summary->min.i, summary->max.i, "column");
 	at = put_bounds(at, summary->min.j, summary->max.j, "row");
 	if (grid->rotation != 0)
@@ -92,9 +83,9 @@ put_row(uint8_t *at, const TriRun *runs, TriRow row, TriRow before, int64_t anch
 	bool alike = count == before.end - before.begin;
 	uint64_t skipped = (uint64_t) ((int64_t) row.j - before.j - 1);
 
-	at = put_unsigned(at, (uint64_t) (count - 1) << 1 | (skipped > 0));
+	at = tri_put_varint(at, (uint64_t) (count - 1) << 1 | (skipped > 0));
 	if (skipped > 0)
-		at = put_unsigned(at, skipped - 1);
+		at = tri_put_varint(at, skipped - 1);
 	for (uint32_t k = row.begin; k < row.end; k++)
 	{
 		int64_t first = runs[k].first;
@@ -110,8 +101,8 @@ put_row(uint8_t *at, const TriRun *runs, TriRow row, TriRow before, int64_t anch
 		if (k == row.begin)
 			at = put_signed(at, first - anchor);
 		else
-			at = put_unsigned(at, (uint64_t) (first - runs[k - 1].last - 2));
-		at = put_unsigned(at, (uint64_t) (last - first));
+			at = tri_put_varint(at, (uint64_t) (first - runs[k - 1].last - 2));
+		at = tri_put_varint(at, (uint64_t) (last - first));
 	}
 	return at;
 }
@@ -146,30 +137,11 @@ tri_encode_net(const TriGrid *grid, const TriSet *set, size_t gap)
 	return (TriBytes){tri_resize(data, size, 1), size};
 }
 
-static TRI_HOT_INLINE int64_t
-read_unsigned(TriReader *reader, int max_bytes)
-{
-	uint64_t value = tri_read_uint(reader, 1);
-
-	if (value < 0x80)
-		return (int64_t) value;
-	value &= 0x7F;
-	for (int k = 1;; k++)
-	{
-		uint64_t byte = tri_read_uint(reader, 1);
-
-		tri_require(reader, k < max_bytes, "A number is too long.");
-		value |= (byte & 0x7F) << (7 * k);
-		if (byte < 0x80)
-			return (int64_t) value;
-	}
-}
-
 /* An unsigned column, row or count. */
 static TRI_HOT_INLINE int64_t
 read_number(TriReader *reader)
 {
-	return read_unsigned(reader, MAX_NUMBER_BYTES);
+	return tri_read_varint(reader, MAX_NUMBER_BYTES);
 }
 
 static TRI_HOT_INLINE int64_t
@@ -192,13 +164,22 @@ read_grid(TriReader *reader)
 		         version, TRI_FORMAT_VERSION);
 
 	uint32_t flags = tri_read_uint(reader, 1);
+
+	if (flags == HAS_MESH)
+	{
+		TriGrid marked = {.size = 1, .mesh = tri_read_uint64(reader)};
+
+		tri_require(reader, marked.mesh != 0, "The mesh's identity is zero.");
+		return marked;
+	}
+
 	int64_t srid = flags & HAS_SRID ? read_number(reader) : 0;
 	double size = flags & HAS_SIZE ? tri_read_double(reader) : 1;
 	double origin_x = flags & HAS_ORIGIN ? tri_read_double(reader) : 0;
 	double origin_y = flags & HAS_ORIGIN ? tri_read_double(reader) : 0;
 	double rotation = flags & HAS_ROTATION ? tri_read_double(reader) : 0;
 
-	tri_require(reader, flags <= ALL_FLAGS, "An unknown flag is set.");
+	tri_require(reader, flags <= ALL_SETTINGS, "An unknown flag is set.");
 	tri_require(reader, srid <= TRI_MAX_SRID, "The SRID is out of range.");
 	return tri_make_grid(size, (int32_t) srid, origin_x, origin_y, rotation);
 }
@@ -243,13 +224,18 @@ read_header(TriReader *reader)
 
 	int64_t rows = read_number(reader);
 
-	header.summary.tiles = read_unsigned(reader, 9);
+	header.summary.tiles = tri_read_varint(reader, 9);
 	tri_require(reader, rows > 0 && rows <= runs && runs <= header.summary.tiles,
 	            "The counts of rows, runs and tiles disagree.");
 	header.runs = (uint32_t) runs;
 	header.rows = (uint32_t) rows;
 	read_bounds(reader, &header.summary.min.i, &header.summary.max.i);
 	read_bounds(reader, &header.summary.min.j, &header.summary.max.j);
+	tri_require(reader,
+	            header.grid.mesh == 0 ||
+	                (header.summary.min.i >= 0 && header.summary.min.j == 0 &&
+	                 header.summary.max.j == 0),
+	            "A net with a mesh's identity leaves row 0.");
 	header.envelope = header.grid.rotation != 0
 	                      ? read_box(reader)
 	                      : tri_envelope(&header.grid, &header.summary, NULL);
@@ -349,6 +335,7 @@ tri_decode_grid(const void *data, size_t size)
 	TriReader reader = tri_reader(data, size, BAD_GRID);
 	TriGrid grid = read_grid(&reader);
 
+	tri_require(&reader, grid.mesh == 0, "An unknown flag is set.");
 	tri_require_end(&reader);
 	return grid;
 }

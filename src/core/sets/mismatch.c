@@ -11,6 +11,13 @@ tri_check_same_grid(const TriGrid *a, const TriGrid *b)
 	                        a->rotation != b->rotation};
 	TriText list = {0};
 
+	if (a->mesh != b->mesh)
+		tri_fail(
+			TRI_ERROR_ARGUMENT, "operation on nets of different meshes",
+			"Bring one net to the other's mesh with tri_from_geometry(tri_outline(net, "
+			"its_mesh), mesh, 'center').",
+			"One is on '%s', and the other on '%s'.", tri_print_grid(a),
+			tri_print_grid(b));
 	for (int k = 0; k < 4; k++)
 		if (differs[k])
 		{
@@ -29,6 +36,25 @@ tri_check_same_grid(const TriGrid *a, const TriGrid *b)
 				  "tri_grid_of(other)).",
 			"The grids '%s' and '%s' differ in: %s.", tri_print_grid(a),
 			tri_print_grid(b), list.items);
+}
+
+void
+tri_check_unmarked(const TriGrid *grid)
+{
+	if (grid->mesh != 0)
+		tri_fail(TRI_ERROR_ARGUMENT, "net is on an irregular mesh",
+		         "Give its mesh too: tri_mpp(net, mesh), and likewise tri_boundary, "
+		         "tri_outline, "
+		         "tri_mpp_curve, tri_area, tri_perimeter, tri_mpp_perimeter, tri_parts, "
+		         "tri_cells, "
+		         "tri_dilate(net, mesh, steps), tri_erode(net, mesh, steps), "
+		         "tri_as_svg(net, mesh, "
+		         "width) and tri_intersects(net, mesh, geom). For anything else, work on "
+		         "tri_outline(net, mesh).",
+		         "The function takes a net's tiles for a lattice, and this net's stand "
+		         "for the "
+		         "cells of '%s'.",
+		         tri_print_grid(grid));
 }
 
 void

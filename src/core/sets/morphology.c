@@ -51,10 +51,7 @@ combine_with_moved_self(TriOperation operation, TriSet *set, TriVec move)
 static TriSet
 morph(TriOperation operation, const TriSet *set, int32_t steps, TriStretch margin)
 {
-	if (steps < 0)
-		tri_fail(TRI_ERROR_ARGUMENT, "steps must not be negative",
-		         "Use tri_dilate to grow a net and tri_erode to shrink it.",
-		         "The number of steps is %d.", steps);
+	tri_check_morphology_steps(steps);
 	if (steps == 0)
 		return tri_set_copy(set);
 
@@ -127,4 +124,13 @@ TriSet
 tri_inner_vertices(const TriSet *set)
 {
 	return combine_on_lines(TRI_INTERSECTION, set, (TriStretch){2, -1});
+}
+
+void
+tri_check_morphology_steps(int32_t steps)
+{
+	if (steps < 0)
+		tri_fail(TRI_ERROR_ARGUMENT, "steps must not be negative",
+		         "Use tri_dilate to grow a net and tri_erode to shrink it.",
+		         "The number of steps is %d.", steps);
 }

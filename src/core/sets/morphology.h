@@ -10,6 +10,8 @@
 TriSet tri_dilate(const TriSet *set, int32_t steps);
 TriSet tri_erode(const TriSet *set, int32_t steps);
 
+void tri_check_morphology_steps(int32_t steps);
+
 /* The tiles that meet the frontier. */
 TriSet tri_boundary_tiles(const TriSet *set);
 

@@ -6,6 +6,8 @@
 
 #include "core/sets/collect.h"
 
+#define MARK_DIGITS 16
+
 typedef struct Parser
 {
 	const char *start;
@@ -297,10 +299,13 @@ tri_parse_grid_or_size(const char *text, int32_t srid)
 }
 
 static void
-parse_row(Parser *parser, TriCollector *tiles)
+parse_row(Parser *parser, bool is_marked, TriCollector *tiles)
 {
+	Parser at_row = *parser;
 	int32_t j = tri_check_index(parse_whole(parser, "a row number"), "row");
 
+	if (is_marked && j != 0)
+		expected(&at_row, "row 0");
 	expect(parser, ":", "\":\" after the row number");
 	do
 	{
@@ -312,6 +317,8 @@ parse_row(Parser *parser, TriCollector *tiles)
 		if (accept(parser, ".."))
 			last =
 				tri_check_index(parse_whole(parser, "the run's last column"), "column");
+		if (is_marked && first < 0)
+			expected(&at_run, "a column from 0 on");
 		if (last < first)
 			expected(&at_run, "a run from its lower column to its higher");
 		if (*parser->at == ':')
@@ -320,36 +327,73 @@ parse_row(Parser *parser, TriCollector *tiles)
 	} while (is_digit(*skip_sign(parser->at)));
 }
 
+/* What follows the word MESH. */
+static TriGrid
+parse_mark(Parser *parser)
+{
+	TriGrid grid = {.size = 1};
+
+	parser->hint =
+		"A net on an irregular mesh looks like MESH=0123456789ABCDEF;TRINET(0:0..2 5). "
+		"Make one with tri_from_cells(mesh, cells).";
+	expect(parser, "=", "\"=\"");
+
+	Parser at_digits = *parser;
+
+	for (int k = 0; k < MARK_DIGITS; k++, parser->at++)
+	{
+		if (tri_hex_value(*parser->at) < 0)
+			expected(&at_digits, "16 hexadecimal digits");
+		grid.mesh = grid.mesh << 4 | (uint64_t) tri_hex_value(*parser->at);
+	}
+	if (grid.mesh == 0)
+		expected(&at_digits, "the identity of a mesh");
+	skip_blanks(parser);
+	expect(parser, ";", "\";\"");
+	expect(parser, "TRINET", "TRINET");
+	return grid;
+}
+
+/* Up to and with the word TRINET. */
+static TriGrid
+parse_opening(Parser *parser)
+{
+	Settings settings = {0};
+
+	if (accept(parser, "MESH"))
+		return parse_mark(parser);
+	while (parse_setting(parser, &settings))
+	{
+		tri_host_check_interrupt();
+		expect(parser, ";", "\";\"");
+	}
+	if (!accept(parser, "TRINET"))
+	{
+		/* Beside a net, PostgreSQL takes an untyped literal for another net. */
+		parser->hint =
+			"A trinet looks like TRINET(0:0..2). For a geometry, add ::geometry.";
+		expected(parser, "SRID, SIZE, ORIGIN, ROTATION or TRINET");
+	}
+	return grid_of(&settings);
+}
+
 TriNet
 tri_parse_net(const char *text)
 {
 	Parser parser = {text, text, "invalid input syntax for type trinet",
 	                 "A trinet looks like TRINET(-1:0..2, 0:0..2 5) or "
 	                 "SRID=3857;SIZE=100;TRINET EMPTY."};
-	Settings settings = {0};
 	TriCollector tiles = {.operation = TRI_UNION};
 
 	skip_blanks(&parser);
-	while (parse_setting(&parser, &settings))
-	{
-		tri_host_check_interrupt();
-		expect(&parser, ";", "\";\"");
-	}
-	if (!accept(&parser, "TRINET"))
-	{
-		/* Beside a net, PostgreSQL takes an untyped literal for another net. */
-		parser.hint =
-			"A trinet looks like TRINET(0:0..2). For a geometry, add ::geometry.";
-		expected(&parser, "SRID, SIZE, ORIGIN, ROTATION or TRINET");
-	}
 
-	TriGrid grid = grid_of(&settings);
+	TriGrid grid = parse_opening(&parser);
 
 	if (!accept(&parser, "EMPTY"))
 	{
 		expect(&parser, "(", "\"(\" or EMPTY");
 		do
-			parse_row(&parser, &tiles);
+			parse_row(&parser, grid.mesh != 0, &tiles);
 		while (accept(&parser, ",") && *parser.at != ')');
 		expect(&parser, ")", "a column, \",\" or \")\"");
 	}

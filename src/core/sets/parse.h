@@ -20,4 +20,15 @@ bool tri_is_word(const char *text, const char *word);
 /* The length in bytes of the blank at this position, or 0. */
 int tri_blank_length(const char *at);
 
+/* -1 for any other character than a hexadecimal digit. */
+static TRI_HOT_INLINE int
+tri_hex_value(char digit)
+{
+	static const uint8_t one_more[256] = {
+		['0'] = 1, 2,  3,  4,  5,  6,          7,  8,  9,  10, ['A'] = 11,
+		12,        13, 14, 15, 16, ['a'] = 11, 12, 13, 14, 15, 16};
+
+	return one_more[(uint8_t) digit] - 1;
+}
+
 #endif

@@ -1,5 +1,7 @@
 #include "core/sets/print.h"
 
+#include <stdio.h>
+
 static void
 add_float(TriText *text, const char *prefix, double value)
 {
@@ -16,6 +18,15 @@ print_settings(const TriGrid *grid, bool always_size)
 {
 	TriText text = {0};
 
+	if (grid->mesh != 0)
+	{
+		char mark[32];
+
+		(void) snprintf(mark, sizeof(mark), "MESH=%016llX;",
+		                (unsigned long long) grid->mesh);
+		tri_text_add(&text, mark);
+		return text;
+	}
 	if (grid->srid != 0)
 	{
 		tri_text_add(&text, "SRID=");

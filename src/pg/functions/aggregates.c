@@ -57,7 +57,7 @@ add_net(FunctionCallInfo fcinfo, TriOperation operation)
 
 	Datum detoasted = PointerGetDatum(PG_GETARG_VARLENA_PP(1));
 	MemoryContext caller = MemoryContextSwitchTo(aggregate_context(fcinfo));
-	TriNet net = datum_to_net(detoasted);
+	TriNet net = datum_to_any_net(detoasted);
 	State *state = state_for(fcinfo, &net.grid, operation);
 
 	tri_collect_set(&state->tiles, net.set);
@@ -97,7 +97,7 @@ SQL_FUNCTION(mpptri_agg_final)
 /* The state holds one set, and so its operation is never used. */
 SQL_FUNCTION(mpptri_agg_deserialize)
 {
-	TriNet net = datum_to_net(PG_GETARG_DATUM(0));
+	TriNet net = datum_to_any_net(PG_GETARG_DATUM(0));
 	State *state = new_state(&net.grid, TRI_UNION);
 
 	tri_collect_set(&state->tiles, net.set);

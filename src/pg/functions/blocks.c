@@ -39,5 +39,5 @@ next_block(void *opaque, Row *row)
 
 SQL_FUNCTION(mpptri_subdivide)
 {
-	return reflip_rows(fcinfo, &(RowSource){start_blocks, next_block, false});
+	return return_rows(fcinfo, &(RowSource){start_blocks, next_block, false});
 }

@@ -98,7 +98,7 @@ next_step(void *opaque, Row *row)
 
 SQL_FUNCTION(mpptri_boundary_path)
 {
-	return reflip_rows(fcinfo, &(RowSource){start_rings, next_step, false});
+	return return_rows(fcinfo, &(RowSource){start_rings, next_step, false});
 }
 
 static bool
@@ -117,7 +117,7 @@ next_chain_code(void *opaque, Row *row)
 
 SQL_FUNCTION(mpptri_chain_codes)
 {
-	return reflip_rows(fcinfo, &(RowSource){start_rings, next_chain_code, false});
+	return return_rows(fcinfo, &(RowSource){start_rings, next_chain_code, false});
 }
 
 typedef struct Segments
@@ -171,7 +171,7 @@ next_segment(void *opaque, Row *row)
 
 SQL_FUNCTION(mpptri_straight_segments)
 {
-	return reflip_rows(fcinfo, &(RowSource){start_segments, next_segment, true});
+	return return_rows(fcinfo, &(RowSource){start_segments, next_segment, true});
 }
 
 SQL_FUNCTION(mpptri_from_chain)

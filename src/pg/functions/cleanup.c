@@ -44,12 +44,6 @@ SQL_FUNCTION(mpptri_erode)
 	return with_set(net, tri_erode(&net.set, PG_GETARG_INT32(1)));
 }
 
-typedef struct Parts
-{
-	TriGrid grid;
-	TriGroups groups;
-} Parts;
-
 /* The state for returning the groups of argument 0, one to a row. */
 static Parts *
 split(FunctionCallInfo fcinfo, TriGroups (*groups_of)(const TriSet *))
@@ -76,24 +70,12 @@ start_regular_parts(FunctionCallInfo fcinfo)
 	return split(fcinfo, tri_regularize);
 }
 
-static bool
-next_part(void *opaque, Row *row)
-{
-	Parts *parts = opaque;
-	TriSet set;
-
-	if (!tri_next_group(&parts->groups, &set, NULL))
-		return false;
-	row->values[0] = net_to_datum(&parts->grid, &set);
-	return true;
-}
-
 SQL_FUNCTION(mpptri_parts)
 {
-	return reflip_rows(fcinfo, &(RowSource){start_parts, next_part, false});
+	return return_rows(fcinfo, &(RowSource){start_parts, next_part, false});
 }
 
 SQL_FUNCTION(mpptri_regularize)
 {
-	return reflip_rows(fcinfo, &(RowSource){start_regular_parts, next_part, false});
+	return return_rows(fcinfo, &(RowSource){start_regular_parts, next_part, false});
 }

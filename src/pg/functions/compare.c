@@ -43,8 +43,8 @@ compare_grids(FunctionCallInfo fcinfo)
 static int
 compare_nets(FunctionCallInfo fcinfo)
 {
-	TriHeader a = datum_to_header(PG_GETARG_DATUM(0));
-	TriHeader b = datum_to_header(PG_GETARG_DATUM(1));
+	TriHeader a = datum_to_any_header(PG_GETARG_DATUM(0));
+	TriHeader b = datum_to_any_header(PG_GETARG_DATUM(1));
 	int order = tri_compare_grids(&a.grid, &b.grid);
 
 	if (order == 0)

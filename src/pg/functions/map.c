@@ -156,7 +156,7 @@ next_face(void *opaque, Row *row)
 
 SQL_FUNCTION(mpptri_faces)
 {
-	return reflip_rows(fcinfo, &(RowSource){start_array, next_face, true});
+	return return_rows(fcinfo, &(RowSource){start_array, next_face, true});
 }
 
 static bool
@@ -186,7 +186,7 @@ next_border(void *opaque, Row *row)
 
 SQL_FUNCTION(mpptri_borders)
 {
-	return reflip_rows(fcinfo, &(RowSource){start_array, next_border, true});
+	return return_rows(fcinfo, &(RowSource){start_array, next_border, true});
 }
 
 typedef struct Sieved

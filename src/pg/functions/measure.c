@@ -7,17 +7,17 @@
 
 SQL_FUNCTION(mpptri_count)
 {
-	PG_RETURN_INT64(datum_to_header(PG_GETARG_DATUM(0)).summary.tiles);
+	PG_RETURN_INT64(datum_to_any_header(PG_GETARG_DATUM(0)).summary.tiles);
 }
 
 SQL_FUNCTION(mpptri_run_count)
 {
-	PG_RETURN_INT32((int32) datum_to_header(PG_GETARG_DATUM(0)).runs);
+	PG_RETURN_INT32((int32) datum_to_any_header(PG_GETARG_DATUM(0)).runs);
 }
 
 SQL_FUNCTION(mpptri_is_empty)
 {
-	PG_RETURN_BOOL(datum_to_header(PG_GETARG_DATUM(0)).runs == 0);
+	PG_RETURN_BOOL(datum_to_any_header(PG_GETARG_DATUM(0)).runs == 0);
 }
 
 SQL_FUNCTION(mpptri_area)

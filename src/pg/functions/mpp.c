@@ -139,5 +139,5 @@ next_vertex(void *opaque, Row *row)
 
 SQL_FUNCTION(mpptri_mpp_vertices)
 {
-	return reflip_rows(fcinfo, &(RowSource){start_vertices, next_vertex, true});
+	return return_rows(fcinfo, &(RowSource){start_vertices, next_vertex, true});
 }

@@ -78,7 +78,7 @@ start_geomvals(FunctionCallInfo fcinfo)
 
 SQL_FUNCTION(mpptri_polygonize)
 {
-	return reflip_rows(fcinfo, &(RowSource){start_geomvals, next_geomval, false});
+	return return_rows(fcinfo, &(RowSource){start_geomvals, next_geomval, false});
 }
 
 typedef struct State

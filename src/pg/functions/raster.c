@@ -93,7 +93,7 @@ next_class(void *opaque, Row *row)
 
 SQL_FUNCTION(mpptri_from_raster)
 {
-	return reflip_rows(fcinfo, &(RowSource){start_classes, next_class, false});
+	return return_rows(fcinfo, &(RowSource){start_classes, next_class, false});
 }
 
 SQL_FUNCTION(mpptri_raster_mask)

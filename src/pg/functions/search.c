@@ -30,9 +30,9 @@ pair_of(FunctionCallInfo fcinfo, int net_argument)
 /* Like PostGIS's, the && operators take no notice of SRIDs. */
 SQL_FUNCTION(mpptri_overlaps_net)
 {
-	TriBox first = cached_net(fcinfo, 0)->coarse_box;
+	TriBox first = cached_any_net(fcinfo, 0)->coarse_box;
 
-	PG_RETURN_BOOL(tri_boxes_overlap(first, cached_net(fcinfo, 1)->coarse_box));
+	PG_RETURN_BOOL(tri_boxes_overlap(first, cached_any_net(fcinfo, 1)->coarse_box));
 }
 
 static Datum

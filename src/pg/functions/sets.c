@@ -12,8 +12,8 @@
 static Datum
 combine(FunctionCallInfo fcinfo, TriOperation operation)
 {
-	TriNet a = datum_to_net(PG_GETARG_DATUM(0));
-	TriNet b = datum_to_net(PG_GETARG_DATUM(1));
+	TriNet a = datum_to_any_net(PG_GETARG_DATUM(0));
+	TriNet b = datum_to_any_net(PG_GETARG_DATUM(1));
 
 	tri_check_same_grid(&a.grid, &b.grid);
 	tri_set_replace(&a.set, tri_combine(operation, &a.set, &b.set));
@@ -25,8 +25,8 @@ combine(FunctionCallInfo fcinfo, TriOperation operation)
 static Datum
 cut_down(FunctionCallInfo fcinfo, TriOperation operation)
 {
-	CachedNet *a = cached_net(fcinfo, 0);
-	CachedNet *b = cached_net(fcinfo, 1);
+	CachedNet *a = cached_any_net(fcinfo, 0);
+	CachedNet *b = cached_any_net(fcinfo, 1);
 	TriSet result = {0};
 
 	tri_check_same_grid(&a->header.grid, &b->header.grid);
@@ -66,7 +66,7 @@ SQL_FUNCTION(mpptri_sym_difference)
 static bool
 contains(FunctionCallInfo fcinfo, int outer)
 {
-	CachedNet *nets[2] = {cached_net(fcinfo, 0), cached_net(fcinfo, 1)};
+	CachedNet *nets[2] = {cached_any_net(fcinfo, 0), cached_any_net(fcinfo, 1)};
 	CachedNet *a = nets[outer];
 	CachedNet *b = nets[!outer];
 
@@ -92,8 +92,8 @@ SQL_FUNCTION(mpptri_within)
 
 SQL_FUNCTION(mpptri_intersects_net)
 {
-	CachedNet *a = cached_net(fcinfo, 0);
-	CachedNet *b = cached_net(fcinfo, 1);
+	CachedNet *a = cached_any_net(fcinfo, 0);
+	CachedNet *b = cached_any_net(fcinfo, 1);
 
 	tri_check_same_grid(&a->header.grid, &b->header.grid);
 	if (!tri_boxes_overlap(a->header.envelope, b->header.envelope))

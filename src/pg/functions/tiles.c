@@ -71,7 +71,7 @@ next_tile(void *opaque, Row *row)
 
 SQL_FUNCTION(mpptri_tiles)
 {
-	return reflip_rows(fcinfo, &(RowSource){start_tiles, next_tile, true});
+	return return_rows(fcinfo, &(RowSource){start_tiles, next_tile, true});
 }
 
 /* The frame of argument 0, if float8 can place the tile in it. */
@@ -154,7 +154,7 @@ next_neighbour(void *opaque, Row *row)
 
 SQL_FUNCTION(mpptri_neighbors)
 {
-	return reflip_rows(fcinfo, &(RowSource){start_neighbours, next_neighbour, false});
+	return return_rows(fcinfo, &(RowSource){start_neighbours, next_neighbour, false});
 }
 
 SQL_FUNCTION(mpptri_from_abc)

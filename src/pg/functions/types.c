@@ -42,7 +42,7 @@ SQL_FUNCTION(mpptri_trinet_in)
 
 SQL_FUNCTION(mpptri_trinet_out)
 {
-	TriNet net = datum_to_net(PG_GETARG_DATUM(0));
+	TriNet net = datum_to_any_net(PG_GETARG_DATUM(0));
 	char *printed = tri_print_net(&net);
 
 	tri_set_free(&net.set);

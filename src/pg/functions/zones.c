@@ -130,5 +130,5 @@ next_bin(void *bins, Row *row)
 
 SQL_FUNCTION(mpptri_raster_summary)
 {
-	return reflip_rows(fcinfo, &(RowSource){start_bins, next_bin, false});
+	return return_rows(fcinfo, &(RowSource){start_bins, next_bin, false});
 }

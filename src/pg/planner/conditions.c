@@ -45,14 +45,12 @@ find_index_operator(Oid family, Oid left, Oid right, TriRelation relation)
 }
 
 /*
- * The tri_search_box functions name this support function, so that pg_depend leads to
- * them.
+ * The functions that an index is searched by name this support function, so that
+ * pg_depend leads to them.
  */
 static Oid
-find_search_box(Oid support, Oid argument_type)
+find_search_function(Oid support, const char *symbol, Oid argument_type)
 {
-	const char *symbol = is_trinet_type(argument_type) ? "mpptri_search_box_net"
-	                                                   : "mpptri_search_box_geometry";
 	Relation dependencies = table_open(DependRelationId, AccessShareLock);
 	ScanKeyData keys[2];
 	Oid found = InvalidOid;
@@ -89,6 +87,30 @@ make_condition(Oid operator_oid, Expr *column, Expr *other)
 	                                InvalidOid, InvalidOid));
 }
 
+/* For tri_intersects(net, mesh, geom): the net must meet that of the geometry's cells. */
+static List *
+conditions_on_mesh(const SupportRequestIndexCondition *request, List *arguments,
+                   Oid support)
+{
+	List *place = list_make2(lthird(arguments), lsecond(arguments));
+	Oid net_type = signature_type(request->funcid, 0);
+
+	if (request->indexarg != 0 ||
+	    !is_pseudo_constant_for_index(request->root, (Node *) place, request->index))
+		return NIL;
+
+	Oid search_net = find_search_function(support, "mpptri_search_net",
+	                                      signature_type(request->funcid, 2));
+
+	if (!OidIsValid(search_net))
+		return NIL;
+	return make_condition(
+		find_operator(request->opfamily, net_type, net_type, MEETS_RUNS_STRATEGY, "?&&"),
+		linitial(arguments),
+		(Expr *) makeFuncExpr(search_net, net_type, place, InvalidOid, InvalidOid,
+	                          COERCE_EXPLICIT_CALL));
+}
+
 /* A condition on the indexed argument that the call implies, or NIL. */
 static List *
 index_conditions(const SupportRequestIndexCondition *request, Oid support)
@@ -98,6 +120,8 @@ index_conditions(const SupportRequestIndexCondition *request, Oid support)
 	                      : castNode(FuncExpr, request->node)->args;
 	const Predicate *predicate = predicate_of(request->funcid);
 
+	if (has_symbol(request->funcid, "mpptri_intersects_on_mesh"))
+		return conditions_on_mesh(request, arguments, support);
 	if (predicate == NULL || request->indexarg > 1)
 		return NIL;
 
@@ -119,7 +143,11 @@ index_conditions(const SupportRequestIndexCondition *request, Oid support)
 			column, other);
 
 	/* A geometry index, or a distance, needs the other side as a box. */
-	Oid search_box = find_search_box(support, other_type);
+	Oid search_box =
+		find_search_function(support,
+	                         is_trinet_type(other_type) ? "mpptri_search_box_net"
+	                                                    : "mpptri_search_box_geometry",
+	                         other_type);
 
 	if (!OidIsValid(search_box))
 		return NIL;

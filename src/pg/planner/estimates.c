@@ -56,7 +56,7 @@ box_of(Oid type, Datum value)
 	GeometryType geometry;
 
 	if (is_trinet_type(type))
-		return datum_to_header(value).envelope;
+		return datum_to_any_header(value).envelope;
 	look_up_geometry_type(&geometry, type, CurrentMemoryContext);
 	return datum_to_boxed_geometry(&geometry, value).index_box;
 }

@@ -4,6 +4,10 @@
  *
  * An empty net is within every net of its grid. Its key is the grid's origin, which a
  * search for nets within another therefore always visits.
+ *
+ * A net on an irregular mesh is ranges of one row, so its box is the range from its first
+ * cell to its last. That can be long for a small net. So the operator ?&& holds a key
+ * against the very ranges of the net that is searched for, and not against its box.
  */
 #include "pg/support/cached.h"
 
@@ -36,7 +40,7 @@ SQL_FUNCTION(mpptri_gist_compress)
 	if (!entry->leafkey)
 		PG_RETURN_POINTER(entry);
 
-	TriHeader header = datum_to_header(entry->key);
+	TriHeader header = datum_to_any_header(entry->key);
 	TriBox box =
 		tri_box_coarsen(header.runs > 0 ? header.envelope : origin_of(&header.grid));
 	GISTENTRY *compressed = palloc(sizeof(GISTENTRY));
@@ -52,8 +56,31 @@ SQL_FUNCTION(mpptri_gist_compress)
 static TriHeader
 query_header(FunctionCallInfo fcinfo)
 {
-	return VARATT_IS_EXTERNAL(PG_GETARG_POINTER(1)) ? cached_net(fcinfo, 1)->header
-	                                                : datum_to_header(PG_GETARG_DATUM(1));
+	return VARATT_IS_EXTERNAL(PG_GETARG_POINTER(1))
+	           ? cached_any_net(fcinfo, 1)->header
+	           : datum_to_any_header(PG_GETARG_DATUM(1));
+}
+
+static bool
+meets_runs(TriBox key, CachedNet *net)
+{
+	if (!tri_boxes_overlap(key, net->coarse_box))
+		return false;
+	if (net->header.grid.mesh == 0)
+		return true;
+
+	/* Column i reaches from x = i / 2 to one further. */
+	const TriSet *set = cached_set(net);
+
+	return tri_row_has_any(set, set->rows.items, (int64) fmax(2 * key.xmin, 0),
+	                       (int64) fmin(2 * key.xmax, TRI_MAX_INDEX));
+}
+
+SQL_FUNCTION(mpptri_meets_runs)
+{
+	TriBox box = tri_box_coarsen(datum_to_any_header(PG_GETARG_DATUM(0)).envelope);
+
+	PG_RETURN_BOOL(meets_runs(box, cached_any_net(fcinfo, 1)));
 }
 
 SQL_FUNCTION(mpptri_gist_consistent)
@@ -66,6 +93,8 @@ SQL_FUNCTION(mpptri_gist_consistent)
 	if (strategy == OVERLAPS_GEOMETRY_STRATEGY)
 		PG_RETURN_BOOL(
 			tri_boxes_overlap(key, cached_coarse_box(fcinfo, 1, PG_GETARG_OID(3))));
+	if (strategy == MEETS_RUNS_STRATEGY)
+		PG_RETURN_BOOL(meets_runs(key, cached_any_net(fcinfo, 1)));
 
 	TriHeader query = query_header(fcinfo);
 	TriBox box = tri_box_coarsen(query.envelope);

@@ -15,6 +15,9 @@
  */
 #define OVERLAPS_GEOMETRY_STRATEGY 23
 
+/* This is net ?&& net: see index.c. */
+#define MEETS_RUNS_STRATEGY 24
+
 typedef struct Predicate
 {
 	const char *symbol;

@@ -37,7 +37,7 @@ compute_statistics(VacAttrStats *stats, AnalyzeAttrFetchFunc fetch, int sample_r
 		Datum net = fetch(stats, row, &is_null);
 
 		CHECK_FOR_INTERRUPTS();
-		boxes[count] = is_null ? TRI_EMPTY_BOX : datum_to_header(net).envelope;
+		boxes[count] = is_null ? TRI_EMPTY_BOX : datum_to_any_header(net).envelope;
 		count += !tri_box_is_empty(boxes[count]);
 	}
 	while (slot < STATISTIC_NUM_SLOTS && stats->stakind[slot] != 0)

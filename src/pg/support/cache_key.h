@@ -30,7 +30,10 @@ typedef enum CacheKind
 	CACHED_MESH, /* whose value is the digest */
 	CACHED_FIELD,
 	CACHED_ZONE_WEIGHTS,
-	CACHED_NET_WEIGHTS
+	CACHED_NET_WEIGHTS,
+	CACHED_ZONE_FACETS,
+	CACHED_NET_FACETS,
+	CACHED_GEOMETRY_CELLS
 } CacheKind;
 
 typedef struct CacheKey

@@ -2,6 +2,8 @@
 
 #include "access/detoast.h"
 
+#include "core/sets/mismatch.h"
+
 /* Up to this size, fetching a toasted net costs little more than fetching its header. */
 #define SHORT_NET_BYTES 16384
 
@@ -28,7 +30,7 @@ detoast(CacheEntry *entry)
 }
 
 CachedNet *
-cached_net(FunctionCallInfo fcinfo, int n)
+cached_any_net(FunctionCallInfo fcinfo, int n)
 {
 	CacheEntry *entry = argument_cache_entry(fcinfo, n, CACHED_NET);
 
@@ -38,13 +40,23 @@ cached_net(FunctionCallInfo fcinfo, int n)
 
 		if (toast_raw_datum_size(PointerGetDatum(entry->value)) <= SHORT_NET_BYTES)
 			net.bytes = detoast(entry);
-		net.header = datum_to_header(
+		net.header = datum_to_any_header(
 			PointerGetDatum(net.bytes != NULL ? net.bytes : entry->value));
 		net.frame = tri_make_frame(&net.header.grid);
 		net.coarse_box = tri_box_coarsen(net.header.envelope);
 		keep(entry, &net, sizeof(net));
 	}
 	return entry->decoded;
+}
+
+CachedNet *
+cached_net(FunctionCallInfo fcinfo, int n)
+{
+	CachedNet *net = cached_any_net(fcinfo, n);
+
+	if (net->header.grid.mesh != 0)
+		tri_check_unmarked(&net->header.grid);
+	return net;
 }
 
 const TriSet *
@@ -57,7 +69,7 @@ cached_set(CachedNet *net)
 
 	MemoryContext caller = MemoryContextSwitchTo(net->entry->context);
 
-	net->set = datum_to_net(PointerGetDatum(net->bytes)).set;
+	net->set = datum_to_any_net(PointerGetDatum(net->bytes)).set;
 	net->has_set = true;
 	MemoryContextSwitchTo(caller);
 	tri_free(net->index.bookmarks.items);

@@ -24,8 +24,9 @@ typedef struct CachedNet
 	TriRunTree tree;
 } CachedNet;
 
-/* Reads the header. The rest is read when it is first needed. */
+/* Reads the header. The rest is read when it is first needed. See datum_to_net(). */
 CachedNet *cached_net(FunctionCallInfo fcinfo, int n);
+CachedNet *cached_any_net(FunctionCallInfo fcinfo, int n);
 const TriSet *cached_set(CachedNet *net);
 const TriRunTree *cached_tree(CachedNet *net);
 

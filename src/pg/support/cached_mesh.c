@@ -2,8 +2,9 @@
 
 #include "pg/support/mesh_entry.h"
 
-#include "core/mesh/locate.h"
-#include "core/mesh/mesh_codec.h"
+#include "core/field/overlay.h"
+#include "core/mesh/nets.h"
+#include "core/mesh_io/mesh_codec.h"
 
 CachedMesh *
 cached_mesh(FunctionCallInfo fcinfo, int n)
@@ -28,32 +29,18 @@ cached_mesh(FunctionCallInfo fcinfo, int n)
 	return entry->decoded;
 }
 
-const TriMeshTree *
-cached_mesh_tree(CachedMesh *mesh)
+const TriMesh *
+prepared_mesh(CachedMesh *cached, int parts)
 {
-	if (mesh->tree.mesh == NULL)
+	if (tri_missing_parts(&cached->mesh, parts) != 0)
 	{
-		MemoryContext caller = MemoryContextSwitchTo(mesh->entry->context);
+		MemoryContext caller = MemoryContextSwitchTo(cached->entry->context);
 
-		mesh->tree = tri_make_mesh_tree(&mesh->mesh);
+		tri_prepare_mesh(&cached->mesh, parts);
 		MemoryContextSwitchTo(caller);
-		cache_charge(mesh->entry);
+		cache_charge(cached->entry);
 	}
-	return &mesh->tree;
-}
-
-const TriSortItems *
-cached_mesh_numbers(CachedMesh *mesh)
-{
-	if (mesh->numbers.count == 0)
-	{
-		MemoryContext caller = MemoryContextSwitchTo(mesh->entry->context);
-
-		mesh->numbers = tri_list_numbers(&mesh->mesh);
-		MemoryContextSwitchTo(caller);
-		cache_charge(mesh->entry);
-	}
-	return &mesh->numbers;
+	return &cached->mesh;
 }
 
 Datum
@@ -78,8 +65,8 @@ hint_for_srids(int32 of_mesh, const char *other, int32 srid)
 		return errhint("If it is in the mesh's system, say so with ST_SetSRID. If it was "
 		               "made from a net on the mesh, place it with tri_warp.");
 	if (of_mesh == 0)
-		return errhint(
-			"Give the cells their SRID with ST_SetSRID, and build the mesh again.");
+		return errhint("Build the mesh again with its SRID: by ST_SetSRID on the cells, "
+		               "as the last argument of tri_mesh, or with tri2pgsql -s.");
 
 	/* PostGIS cannot transform a raster without a band. */
 	if (strcmp(other, "template") == 0)
@@ -98,8 +85,8 @@ check_mesh_srid(const TriMesh *mesh, const char *other, int32 srid)
 		        hint_for_srids(mesh->header.srid, other, srid));
 }
 
-int32
-cell_at_argument(FunctionCallInfo fcinfo, CachedMesh *mesh, int n)
+TriOwner
+owner_of_argument(FunctionCallInfo fcinfo, CachedMesh *mesh, int n)
 {
 	TriGeometry point = geometry_argument(fcinfo, n);
 
@@ -109,18 +96,29 @@ cell_at_argument(FunctionCallInfo fcinfo, CachedMesh *mesh, int n)
 		        errmsg("geometry must be a single point"),
 		        errhint("Use tri_field_stats or tri_from_geometry for other shapes."));
 	if (point.points.count == 0)
-		return 0;
+		return (TriOwner){.triangle = TRI_NONE};
+	return tri_locate(prepared_mesh(mesh, TRI_TREE), point.points.items[0], NULL);
+}
 
-	TriOwner owner = tri_locate(cached_mesh_tree(mesh), point.points.items[0], NULL);
-
-	return owner.strip != NULL ? tri_owner_number(&mesh->mesh, owner) : 0;
+bool
+check_geometry_on_mesh(const TriMesh *mesh, const char *name, const TriGeometry *geometry)
+{
+	check_mesh_srid(mesh, name, geometry->srid);
+	return mesh->header.in_degrees && tri_jumps_far(geometry);
 }
 
 TriSet
 datum_to_cells(Datum datum, const TriMesh *mesh)
 {
-	TriNet net = datum_to_net(datum);
+	return tri_cells_of_net(mesh, datum_to_any_net(datum));
+}
 
-	tri_check_on_mesh(mesh, &net);
-	return net.set;
+Datum
+cells_to_datum(const TriMesh *mesh, TriSet cells)
+{
+	TriNet net = tri_net_of_cells(mesh, cells);
+	Datum result = net_to_datum(&net.grid, &net.set);
+
+	tri_set_free(&net.set);
+	return result;
 }

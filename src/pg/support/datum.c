@@ -9,6 +9,7 @@
 #include "utils/array.h"
 #include "utils/builtins.h"
 
+#include "core/sets/mismatch.h"
 #include "core/sets/parse.h"
 
 static void
@@ -29,7 +30,7 @@ datum_to_grid(Datum datum)
 }
 
 TriNet
-datum_to_net(Datum datum)
+datum_to_any_net(Datum datum)
 {
 	struct varlena *value = PG_DETOAST_DATUM_PACKED(datum);
 	TriNet net = tri_decode_net(VARDATA_ANY(value), VARSIZE_ANY_EXHDR(value));
@@ -39,7 +40,7 @@ datum_to_net(Datum datum)
 }
 
 TriHeader
-datum_to_header(Datum datum)
+datum_to_any_header(Datum datum)
 {
 	struct varlena *value = (struct varlena *) DatumGetPointer(datum);
 
@@ -49,6 +50,24 @@ datum_to_header(Datum datum)
 	TriHeader header = tri_decode_header(VARDATA_ANY(value), VARSIZE_ANY_EXHDR(value));
 
 	free_if_copy(value, datum);
+	return header;
+}
+
+TriNet
+datum_to_net(Datum datum)
+{
+	TriNet net = datum_to_any_net(datum);
+
+	tri_check_unmarked(&net.grid);
+	return net;
+}
+
+TriHeader
+datum_to_header(Datum datum)
+{
+	TriHeader header = datum_to_any_header(datum);
+
+	tri_check_unmarked(&header.grid);
 	return header;
 }
 

@@ -32,10 +32,17 @@
 	Datum name(PG_FUNCTION_ARGS)
 
 TriGrid datum_to_grid(Datum datum);
-TriNet datum_to_net(Datum datum);
 
-/* Reads no more of a toasted value than its header. */
+/*
+ * These take a net's tiles for a lattice, and so refuse a net on an irregular mesh. The
+ * second reads no more of a toasted value than its header.
+ */
+TriNet datum_to_net(Datum datum);
 TriHeader datum_to_header(Datum datum);
+
+/* The same for work that holds for any set of cells. */
+TriNet datum_to_any_net(Datum datum);
+TriHeader datum_to_any_header(Datum datum);
 
 /* For nets about to become geometry: fails if float8 cannot place their corners. */
 TriNet datum_to_placed_net(Datum datum, double *rounding);

@@ -160,27 +160,32 @@ units_of(int32 srid)
 	return answer->units;
 }
 
+/* When a warning was last due. */
+typedef struct Occasion
+{
+	TimestampTz query;
+	TimestampTz statement;
+} Occasion;
+
 /* A portal is one query, over however many messages or fetches it runs. */
 static bool
-is_first_in_query(void)
+is_first_in_query(Occasion *last)
 {
-	static TimestampTz last_query;
-	static TimestampTz last_statement;
 	TimestampTz statement = GetCurrentStatementStartTimestamp();
 	TimestampTz query = ActivePortal != NULL ? ActivePortal->creation_time : statement;
-	bool is_first = query != last_query && statement != last_statement;
+	bool is_first = query != last->query && statement != last->statement;
 
-	last_query = query;
-	last_statement = statement;
+	*last = (Occasion){query, statement};
 	return is_first;
 }
 
 bool
 is_longitude_latitude(int32 srid)
 {
+	static Occasion last;
 	Units units = units_of(srid);
 
-	if (units == OTHER_ANGLES && is_first_in_query())
+	if (units == OTHER_ANGLES && is_first_in_query(&last))
 		ereport(
 			WARNING, errcode(ERRCODE_WARNING),
 			errmsg("SRID %d is longitude and latitude, but not in degrees", srid),
@@ -192,8 +197,10 @@ is_longitude_latitude(int32 srid)
 void
 warn_if_degrees(const TriGrid *grid)
 {
+	static Occasion last;
+
 	if (grid->size >= SUSPECT_SIZE && units_of(grid->srid) == DEGREES &&
-	    is_first_in_query())
+	    is_first_in_query(&last))
 		ereport(
 			WARNING, errcode(ERRCODE_WARNING),
 			errmsg("tile size %g is in degrees, not metres", grid->size),
@@ -201,4 +208,21 @@ warn_if_degrees(const TriGrid *grid)
 			errhint(
 				"Project geometry with ST_Transform, or a raster with gdalwarp before "
 				"loading it, to a system in metres such as the local UTM zone."));
+}
+
+void
+warn_of_far_jump(void)
+{
+	static Occasion last;
+
+	if (is_first_in_query(&last))
+		ereport(
+			WARNING, errcode(ERRCODE_WARNING),
+			errmsg("geometry has an edge that spans more than 180 degrees of longitude"),
+			errdetail(
+				"It is read in the plane, as PostGIS reads it: the long way round."),
+			errhint(
+				"If it is meant to cross longitude 180, pass ST_ShiftLongitude(geom). If "
+		        "it "
+				"is meant to be that wide, ST_Segmentize(geom, 90) ends this warning."));
 }

@@ -16,7 +16,8 @@
  */
 bool is_longitude_latitude(int32 srid);
 
-/* Warns at most once a query, and once in each of its parallel workers. */
+/* Each warns at most once a query, and once in each of its parallel workers. */
 void warn_if_degrees(const TriGrid *grid);
+void warn_of_far_jump(void);
 
 #endif

@@ -25,15 +25,6 @@ typedef struct StoredField
 	CacheEntry *entry;
 } StoredField;
 
-/* A field in one of its three forms. */
-typedef struct Field
-{
-	int32 length;
-	const ArrayType *flat;
-	ExpandedArrayHeader *expanded; /* a PL/pgSQL variable */
-	StoredField *stored;
-} Field;
-
 static int32
 length_of(int dimensions, const int *lengths, const int *starts, const TriMesh *mesh)
 {
@@ -60,17 +51,29 @@ length_of_flat(const ArrayType *array, const TriMesh *mesh)
 }
 
 static void
-check_length(int32 length, const TriMesh *mesh)
+check_length(int32 length, const TriMeshHeader *mesh)
 {
-	if (length != mesh->header.field_length)
+	if (length == mesh->field_length ||
+	    (length == mesh->vertex_field_length && length > 0))
+		return;
+	if (mesh->vertex_field_length == 0)
 		ereport(
 			ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
 			errmsg("field does not belong to this mesh"),
 			errdetail("It has %d values, and the mesh's fields have %d.", length,
-		              mesh->header.field_length),
+		              mesh->field_length),
 			errhint(
 				"Join each field to its own mesh. If the mesh has only some of a file's "
-				"cells, build it with tri_mesh_agg(cell, geom, field_length)."));
+				"cells, build it with tri_mesh_agg(cell, geom, field_length). For values "
+		        "on "
+				"vertices, build it with tri_mesh."));
+	ereport(
+		ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+		errmsg("field does not belong to this mesh"),
+		errdetail(
+			"It has %d values, and the mesh's fields have %d on cells or %d on vertices.",
+			length, mesh->field_length, mesh->vertex_field_length),
+		errhint("Join each field to its own mesh."));
 }
 
 static StoredField *
@@ -94,7 +97,7 @@ cached_field(FunctionCallInfo fcinfo, int n, const TriMesh *mesh)
 	return entry->decoded;
 }
 
-static Field
+Field
 field_argument(FunctionCallInfo fcinfo, int n, const TriMesh *mesh)
 {
 	const struct varlena *value = PG_GETARG_RAW_VARLENA_P(n);
@@ -119,7 +122,8 @@ field_argument(FunctionCallInfo fcinfo, int n, const TriMesh *mesh)
 		field.flat = PG_GETARG_ARRAYTYPE_P(n);
 		field.length = length_of_flat(field.flat, mesh);
 	}
-	check_length(field.length, mesh);
+	check_length(field.length, &mesh->header);
+	field.on_vertices = field.length != mesh->header.field_length;
 	return field;
 }
 
@@ -207,12 +211,10 @@ values_of(const Field *field)
 	return values;
 }
 
-const float *
-whole_field(FunctionCallInfo fcinfo, int n, const TriMesh *mesh)
+TriField
+whole_field(const Field *field)
 {
-	Field field = field_argument(fcinfo, n, mesh);
-
-	return values_of(&field);
+	return (TriField){values_of(field), field->on_vertices};
 }
 
 /* The cell numbers that are needed from one stretch of a field, and their values. */
@@ -351,16 +353,13 @@ read_few(const Field *field, const int32 *numbers, size_t count, float *values)
 }
 
 void
-read_field(FunctionCallInfo fcinfo, int n, const TriMesh *mesh, const int32 *numbers,
-           size_t count, float *values)
+read_field(const Field *field, const int32 *numbers, size_t count, float *values)
 {
-	Field field = field_argument(fcinfo, n, mesh);
-
-	if (count == 0 || (count <= (size_t) field.length / FEW_ONE_IN &&
-	                   read_few(&field, numbers, count, values)))
+	if (count == 0 || (count <= (size_t) field->length / FEW_ONE_IN &&
+	                   read_few(field, numbers, count, values)))
 		return;
 
-	const float *whole = values_of(&field);
+	const float *whole = values_of(field);
 
 	for (size_t k = 0; k < count; k++)
 	{

@@ -1,5 +1,6 @@
 /*
- * Fields as arguments: real[] with a value for each cell number. NULL is read as NaN.
+ * Fields as arguments: real[] with a value for each cell, or each vertex. NULL is read as
+ * NaN.
  *
  * One station through a thousand stored fields needs a slice of each, and a thousand
  * stations on one field need all of it. So a stored field without NULLs is read by slices
@@ -11,15 +12,28 @@
 
 #include "pg/support/call_state.h"
 
-#include "core/mesh/mesh.h"
+#include "utils/array.h"
 
-/* Each takes the field in argument n, and fails unless it has the mesh's length. */
+#include "core/field/surface.h"
 
-/* Cell k has the value at index k - 1. Valid until the SQL function returns. */
-const float *whole_field(FunctionCallInfo fcinfo, int n, const TriMesh *mesh);
+/* Valid until the SQL function returns. */
+typedef struct Field
+{
+	bool on_vertices;
 
-/* Fills in the values of so many cells. */
-void read_field(FunctionCallInfo fcinfo, int n, const TriMesh *mesh, const int32 *numbers,
-                size_t count, float *values);
+	/* Private: the field in one of its three forms. */
+	int32 length;
+	const ArrayType *flat;
+	ExpandedArrayHeader *expanded; /* a PL/pgSQL variable */
+	struct StoredField *stored;
+} Field;
+
+/* Fails unless argument n has one of the mesh's two lengths. Reads no values yet. */
+Field field_argument(FunctionCallInfo fcinfo, int n, const TriMesh *mesh);
+
+TriField whole_field(const Field *field);
+
+/* Fills in the values with so many numbers. */
+void read_field(const Field *field, const int32 *numbers, size_t count, float *values);
 
 #endif

@@ -34,7 +34,7 @@ start_stream(FunctionCallInfo fcinfo, const RowSource *source)
 }
 
 Datum
-reflip_rows(FunctionCallInfo fcinfo, const RowSource *source)
+return_rows(FunctionCallInfo fcinfo, const RowSource *source)
 {
 	if (SRF_IS_FIRSTCALL())
 		start_stream(fcinfo, source);
@@ -50,4 +50,16 @@ reflip_rows(FunctionCallInfo fcinfo, const RowSource *source)
 		SRF_RETURN_NEXT(call, row.values[0]);
 	SRF_RETURN_NEXT(call, HeapTupleGetDatum(
 							  heap_form_tuple(call->tuple_desc, row.values, row.nulls)));
+}
+
+bool
+next_part(void *state, Row *row)
+{
+	Parts *parts = state;
+	TriSet set;
+
+	if (!tri_next_group(&parts->groups, &set, NULL))
+		return false;
+	row->values[0] = net_to_datum(&parts->grid, &set);
+	return true;
 }

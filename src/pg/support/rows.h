@@ -7,6 +7,8 @@
 
 #include "pg/support/call_state.h"
 
+#include "core/sets/tagged.h"
+
 #define MAX_ROW_COLUMNS 8
 
 typedef struct Row
@@ -24,6 +26,15 @@ typedef struct RowSource
 	bool ends_in_geometry;
 } RowSource;
 
-Datum reflip_rows(FunctionCallInfo fcinfo, const RowSource *source);
+Datum return_rows(FunctionCallInfo fcinfo, const RowSource *source);
+
+/* The state of a function that returns a net for each group, and its next(). */
+typedef struct Parts
+{
+	TriGrid grid;
+	TriGroups groups;
+} Parts;
+
+bool next_part(void *state, Row *row);
 
 #endif

@@ -1,0 +1,62 @@
+/*
+ * A field as a surface that is linear in each triangle.
+ *
+ * A field on vertices is that, but for the cells with a corner that is NaN or infinite.
+ * A field on cells gives each vertex the mean of the cells round it that have a finite
+ * value, weighted by inverse distance, and has a surface on those cells.
+ */
+#ifndef TRI_SURFACE_H
+#define TRI_SURFACE_H
+
+#include "core/mesh/mesh.h"
+
+/* Number k has the value at index k - 1, which is NaN if it is missing. */
+typedef struct TriField
+{
+	const float *values;
+	bool on_vertices;
+} TriField;
+
+/* Of the whole mesh. */
+typedef struct TriSurface
+{
+	float *heights;  /* by vertex, with the added ones */
+	bool *has_value; /* by cell */
+} TriSurface;
+
+TriSurface tri_make_surface(const TriMesh *mesh, TriField field);
+
+/* From the values at a cell's corners to those at one of its triangles'. False if none.
+ */
+bool tri_triangle_heights(const TriMesh *mesh, uint32_t triangle,
+                          const float *corner_values, double heights[3]);
+
+/* The same for the cell's centre. NaN if there is none. */
+float tri_center_height(const TriMesh *mesh, uint32_t cell, const float *corner_values);
+
+float tri_interpolate(const TriMesh *mesh, uint32_t triangle, const double heights[3],
+                      TriXY point);
+
+typedef enum TriSampling
+{
+	TRI_BY_CELL, /* the cell's value, or the surface at its centre */
+	TRI_LINEAR
+} TriSampling;
+
+/* Reads a field at points, and needs only a few of its values for each. */
+typedef struct TriSampler
+{
+	const TriMesh *mesh; /* needs its stars, to sample a field on cells linearly */
+	bool on_vertices;
+	TriSampling sampling;
+	TRI_ARRAY(int32_t) numbers;
+} TriSampler;
+
+/* Sets the numbers to those whose values a triangle needs. */
+void tri_list_needed(TriSampler *sampler, uint32_t triangle);
+
+/* Takes those values, and gives the heights to interpolate. False if there are none. */
+bool tri_sample(const TriSampler *sampler, uint32_t triangle, const float *values,
+                double heights[3]);
+
+#endif
