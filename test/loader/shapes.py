@@ -83,7 +83,8 @@ class Plane(NamedTuple):
 
     def table(self, first=0, padding=-1, columns=None):
         columns = columns or max(map(len, self.faces))
-        return np.array([[*np.add(face, first), *[padding] * (columns - len(face))] for face in self.faces])
+        table = np.array([face + [-1] * (columns - len(face)) for face in self.faces])
+        return np.where(table < 0, padding, table + first)
 
     def slope(self, places=None):
         """A field that is linear, and so the same however a cell is cut into triangles."""

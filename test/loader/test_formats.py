@@ -9,52 +9,10 @@ import numpy as np
 
 from harness import LoaderTest
 from shapes import irregular
-from writers import write
+from writers import fort14, selafin, sms, write
 
 TRIANGLES = irregular(side=64)
 MIXED = irregular(side=64, squares=0.4)
-
-
-def selafin(order=">", real="f4", origin=(0, 0), date=None, planes=0, times=(0, 90.5), plane=TRIANGLES):
-    """Each variable is the slope, plus 100 for each step, 10 for each variable and 1 for each plane before it."""
-    def record(values, kind="i4"):
-        data = values if isinstance(values, bytes) else np.array(values, order + kind).tobytes()
-        mark = np.array(len(data), order + "i4").tobytes()
-        return mark + data + mark
-
-    levels, count = range(max(planes, 1)), len(plane.vertices)
-    table = plane.table(1)
-    if planes:
-        table = np.vstack([np.hstack([table, table + count]) + level * count for level in levels[:-1]])
-    records = [record(b"A title".ljust(80)), record([2, 0]), record(b"HAUTEUR D'EAU   M".ljust(32)),
-               record("TEMPÉRATURE".encode("latin-1").ljust(32)),
-               record([1, 0, *origin, 0, 0, planes, 0, 0, date is not None]), record(date) if date else b"",
-               record([len(table), count * len(levels), table.shape[1], 1]), record(table),
-               record([0] * count * len(levels)),
-               *(record(np.tile(axis, len(levels)), real) for axis in plane.vertices.T)]
-    for step, time in enumerate(times):
-        records += [record([time], real), *(record([plane.slope() + 100 * step + 10 * variable + level
-                                                    for level in levels], real) for variable in range(2))]
-    return b"".join(records)
-
-
-def node_lines(plane, number, start=""):
-    return [f"{start}{number(index)} {x:.6e} {y:.6e} {z:.7f}"
-            for index, ((x, y), z) in enumerate(zip(plane.vertices, plane.slope()))]
-
-
-def fort14(plane=MIXED, number=lambda index: index + 1):
-    elements = [f"{number(index)} {len(face)} " + " ".join(str(number(vertex)) for vertex in face)
-                for index, face in enumerate(plane.faces)]
-    return "\n".join(["2020 10 bay", f"{len(plane.faces)} {len(plane.vertices)}", *node_lines(plane, number), *elements,
-                      "0 = Number of open boundaries", ""])
-
-
-def sms(plane=MIXED, number=lambda index: index + 1, ending=lambda index: " 1"):
-    elements = [f"{'E3T' if len(face) == 3 else 'E4Q'} {number(index)} "
-                + " ".join(str(number(vertex)) for vertex in face) + ending(index)
-                for index, face in enumerate(plane.faces)]
-    return "\n".join(["MESH2D", 'MESHNAME "bay"', *elements, *node_lines(plane, number, "ND "), "NS 1 2 -3", ""])
 
 
 def read(data):
@@ -73,7 +31,7 @@ class Selafin(LoaderTest):
         moved = TRIANGLES._replace(vertices=TRIANGLES.vertices + (600000, -70))
         for order, real in ((">", "f4"), ("<", "f4"), (">", "f8"), ("<", "f8")):
             with self.subTest(order + real):
-                write("a", selafin(order, real, (600000, -70), (2024, 2, 29, 6, 0, 0)))
+                write("a", selafin(TRIANGLES, order, real, (600000, -70), (2024, 2, 29, 6, 0, 0)))
                 self.load("-d", "-s", "2154", "a", "t")
                 self.assert_cells(moved, 2154)
                 self.assert_slope(moved, "variable = 'TEMPÉRATURE' AND valid_time = '2024-02-29 06:01:30.5'", 110)
@@ -81,7 +39,7 @@ class Selafin(LoaderTest):
                          [("HAUTEUR D'EAU", "M", 2), ("TEMPÉRATURE", None, 2)])
 
     def test_planes_are_levels(self):
-        self.assertIn("count from 1970", self.load(write("a", selafin(planes=3)), "t"))
+        self.assertIn("count from 1970", self.load(write("a", selafin(TRIANGLES, planes=3)), "t"))
         self.assert_cells(TRIANGLES)
         self.assertEqual(self.rows("SELECT level_type, count(DISTINCT level), count(*) FROM t GROUP BY 1"),
                          [("plane", 3, 12)])
@@ -89,24 +47,24 @@ class Selafin(LoaderTest):
 
     def test_quadrilaterals_and_a_date_of_zeros(self):
         squares = irregular(side=64, squares=1)
-        self.load("--start", "2001-02-03", write("a", selafin(date=[0] * 6, plane=squares)), "t")
+        self.load("--start", "2001-02-03", write("a", selafin(squares, date=[0] * 6)), "t")
         self.assert_cells(squares)
         self.assert_slope(squares, "units = 'M' AND valid_time = '2001-02-03'")
 
     def test_bad_files(self):
-        whole, counts = selafin(), np.array([40, 30, 3, 1], ">i4").tobytes()
+        whole, counts = selafin(TRIANGLES), np.array([40, 30, 3, 1], ">i4").tobytes()
         beyond = TRIANGLES._replace(faces=[*TRIANGLES.faces[:-1], [0, 1, 30]])
         for cause, data in (("is cut short: .* within TEMP", whole[:-5]), ("is cut short: .* the title", whole[:50]),
                             ("is damaged: the record of the elements", whole.replace(counts, b"\x70" + counts[1:])),
-                            ("cell 40 names the vertex 31", selafin(plane=beyond)),
-                            ("it has HAUTEUR D'EAU twice", selafin(times=(5, 5))),
-                            ("a step's time, nan s", selafin(times=[np.nan]))):
+                            ("cell 40 names the vertex 31", selafin(beyond)),
+                            ("it has HAUTEUR D'EAU twice", selafin(TRIANGLES, times=(5, 5))),
+                            ("a step's time, nan s", selafin(TRIANGLES, times=[np.nan]))):
             self.assert_refused(f"tri2pgsql: bad: {cause}", write("bad", data), "t")
 
 
 class Text(LoaderTest):
     def test_both_formats(self):
-        for text, name in ((fort14(), "depth"), (sms(), "elevation")):
+        for text, name in ((fort14(MIXED), "depth"), (sms(MIXED), "elevation")):
             self.assertIn("SRID 0", self.load("-d", write("a", text.encode()), "t"))
             self.assert_cells(MIXED)
             self.assertEqual(self.rows("SELECT variable FROM t"), [(name,)])
@@ -127,27 +85,27 @@ class Text(LoaderTest):
             "lower case": str.lower,
         }
         for writer in (fort14, sms):
-            expected = read(writer().encode())
+            expected = read(writer(MIXED).encode())
             for name, change in changes.items():
                 with self.subTest(name, format=writer.__name__):
-                    self.assertEqual(read(change(writer()).encode()), expected)
-            self.assertEqual(read(writer().encode("utf-16")), expected)
-            self.assertEqual(read(writer(number=lambda index: index * index * 1000).encode()), expected)
-        self.assertEqual(read(fort14().replace("2020 10 bay", "").encode()), expected)
-        lines = sms().splitlines()
+                    self.assertEqual(read(change(writer(MIXED)).encode()), expected)
+            self.assertEqual(read(writer(MIXED).encode("utf-16")), expected)
+            self.assertEqual(read(writer(MIXED, number=lambda index: index * index * 1000).encode()), expected)
+        self.assertEqual(read(fort14(MIXED).replace("2020 10 bay", "").encode()), expected)
+        lines = sms(MIXED).splitlines()
         self.assertEqual(read("\n".join([lines[0], *reversed(lines[1:])]).encode()), expected)
 
     def test_more_of_2dm(self):
-        text = sms(ending=lambda index: f" 1 {index + 1:.1f}") + "E2L 99 1 2 1\n"
+        text = sms(MIXED, ending=lambda index: f" 1 {index + 1:.1f}") + "E2L 99 1 2 1\n"
         self.assertIn("skipped 1 one-dimensional", self.load(write("a", text.encode()), "t"))
         self.assert_numbers_in_place(MIXED, "variable = 'cell_elevation'")
-        quadratic = re.sub(r"E3T (\d+) (\d+) (\d+) (\d+)", r"E6T \1 \2 1 \3 1 \4 1", sms())
+        quadratic = re.sub(r"E3T (\d+) (\d+) (\d+) (\d+)", r"E6T \1 \2 1 \3 1 \4 1", sms(MIXED))
         quadratic = re.sub(r"E4Q (\d+) (\d+) (\d+) (\d+) (\d+)", r"E8Q \1 \2 1 \3 1 \4 1 \5 1", quadratic)
-        self.assertEqual(read(quadratic.encode()), read(sms().encode()))
+        self.assertEqual(read(quadratic.encode()), read(sms(MIXED).encode()))
 
     def test_two_quantities_on_one_mesh(self):
-        self.assert_refused("b: its depth would replace", write("a", fort14().encode()),
-                            write("b", re.sub(r"(?m) [\d.]{9}$", " 0.025", fort14()).encode()), "t")
+        self.assert_refused("b: its depth would replace", write("a", fort14(MIXED).encode()),
+                            write("b", re.sub(r"(?m) [\d.]{9}$", " 0.025", fort14(MIXED)).encode()), "t")
 
     def test_bad_files(self):
         text = fort14(TRIANGLES)
@@ -174,8 +132,8 @@ class Fuzz(LoaderTest):
         chance = random.Random(32)
         pieces = [b"\0\0\0\0", b"\x7f\xff\xff\xff", b"\xff\xff\xff\xff", b"\0\0\0\1", b" 1e999 ", b" nan ", b"\n", b",",
                   b"-", b"99999999999999999999", b"."]
-        originals = [selafin(times=[0]), selafin("<", "f8", date=[2000, 1, 1, 0, 0, 0], planes=2, times=[0]),
-                     fort14().encode(), sms().encode()]
+        originals = [selafin(TRIANGLES, times=[0]), fort14(MIXED).encode(), sms(MIXED).encode(),
+                     selafin(TRIANGLES, "<", "f8", date=[2000, 1, 1, 0, 0, 0], planes=2, times=[0])]
         tracemalloc.start()
         self.addCleanup(tracemalloc.stop)
         refusals = 0

@@ -1,4 +1,4 @@
-"""Writes GRIB2 and NetCDF files for the tests."""
+"""Writes files of each format for the tests."""
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -110,3 +110,45 @@ def ugrid_file(name, plane, axes=PROJECTED):
 def write_ugrid(name, plane, axes=PROJECTED):
     with ugrid_file(name, plane, axes):
         return name
+
+
+def selafin(plane, order=">", real="f4", origin=(0, 0), date=None, planes=0, times=(0, 90.5)):
+    """Each variable is the slope, plus 100 for each step, 10 for each variable and 1 for each plane before it."""
+    def record(values, kind="i4"):
+        data = values if isinstance(values, bytes) else np.array(values, order + kind).tobytes()
+        mark = np.array(len(data), order + "i4").tobytes()
+        return mark + data + mark
+
+    levels, count = range(max(planes, 1)), len(plane.vertices)
+    table = plane.table(1)
+    if planes:
+        table = np.vstack([np.hstack([table, table + count]) + level * count for level in levels[:-1]])
+    records = [record(b"A title".ljust(80)), record([2, 0]), record(b"HAUTEUR D'EAU   M".ljust(32)),
+               record("TEMPÉRATURE".encode("latin-1").ljust(32)),
+               record([1, 0, *origin, 0, 0, planes, 0, 0, date is not None]), record(date) if date else b"",
+               record([len(table), count * len(levels), table.shape[1], 1]), record(table),
+               record([0] * count * len(levels)),
+               *(record(np.tile(axis, len(levels)), real) for axis in plane.vertices.T)]
+    for step, time in enumerate(times):
+        records += [record([time], real), *(record([plane.slope() + 100 * step + 10 * variable + level
+                                                    for level in levels], real) for variable in range(2))]
+    return b"".join(records)
+
+
+def node_lines(plane, number, start=""):
+    return [f"{start}{number(index)} {x:.6e} {y:.6e} {z:.7f}"
+            for index, ((x, y), z) in enumerate(zip(plane.vertices, plane.slope()))]
+
+
+def fort14(plane, number=lambda index: index + 1):
+    elements = [f"{number(index)} {len(face)} " + " ".join(str(number(vertex)) for vertex in face)
+                for index, face in enumerate(plane.faces)]
+    return "\n".join(["2020 10 bay", f"{len(plane.faces)} {len(plane.vertices)}", *node_lines(plane, number), *elements,
+                      "0 = Number of open boundaries", ""])
+
+
+def sms(plane, number=lambda index: index + 1, ending=lambda index: " 1"):
+    elements = [f"{'E3T' if len(face) == 3 else 'E4Q'} {number(index)} "
+                + " ".join(str(number(vertex)) for vertex in face) + ending(index)
+                for index, face in enumerate(plane.faces)]
+    return "\n".join(["MESH2D", 'MESHNAME "bay"', *elements, *node_lines(plane, number, "ND "), "NS 1 2 -3", ""])
