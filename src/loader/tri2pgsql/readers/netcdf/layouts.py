@@ -118,10 +118,9 @@ def cf_layouts(dataset: Dataset) -> list[Layout]:
     others = other_places(dataset)
     found: dict[str, Layout] = {}
     for axes in pairs_among(dataset.variables.values()):
-        is_on_vertices = attribute(axes.x, "location") == "node" or others.get(axes.dimension) == VERTICES
-        # ICON gives its vertices bounds too. Other writers call their cells nodes, as 3Di does.
-        is_elsewhere = (is_on_vertices or axes.dimension in others) and not (axes.has_bounds and len(others) == 1)
-        if (axes.has_bounds or axes.are_angles) and not is_elsewhere:
+        is_elsewhere = axes.dimension in others or attribute(axes.x, "location") in ("node", "edge")
+        # Nodes that have bounds are cells. ICON's vertices and edges have bounds too.
+        if axes.has_bounds and "node" in axes.dimension or (axes.has_bounds or axes.are_angles) and not is_elsewhere:
             found.setdefault(axes.dimension, Layout(axes.dimension, axes.dimension, axes))
     return list(found.values())
 

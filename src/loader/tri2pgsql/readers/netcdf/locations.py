@@ -115,28 +115,30 @@ class Locator:
         lengths = {grid.length for grid in self.likely if grid.location == place}
         return [name for name in names if self.length(name) in lengths]
 
+    def on_other_vertices(self, variable: Variable, names: list[str]) -> Location:
+        named = [name for name in names if self.other_places.get(name) == VERTICES]
+        if is_table(variable) or not names:
+            return Location(NOWHERE)
+        if self.layouts and not self.fitting(names, VERTICES):
+            return Location("vertices that no table of corners numbers")
+        return Location(VERTICES, [*named, *self.fitting(names, VERTICES), max(names, key=self.length)][0])
+
     def on_other_mesh(self, variable: Variable) -> Location:
         """By its attributes, the names of its dimensions, or their lengths in the meshes of --grid."""
         names = list(reversed(dimensions_of(variable)))
-        mark = marked_place(variable)
-        places = {self.other_places.get(name) for name in names} | {mark}
-        if other := next(iter(sorted(filter(None, places - {CELLS, VERTICES}))), None):
-            return Location(other)
-        on_vertices = [name for name in names if self.other_places.get(name) == VERTICES]
-        longest = sorted(names, key=self.length, reverse=True)
-        if VERTICES in places and not (mark == CELLS and self.fitting(names, CELLS)):
-            candidates = [] if is_table(variable) else on_vertices + self.fitting(names, VERTICES) + longest
-            if self.layouts and not self.fitting(candidates, VERTICES):
-                return Location("vertices that no table of corners numbers")
-            return Location(VERTICES, candidates[0]) if candidates else Location(NOWHERE)
-        if self.layouts:
-            return Location(NOWHERE)
-        on_cells = [name for name in names if CELL_DIMENSION.fullmatch(name)] + self.fitting(names, CELLS)
-        for place, candidates in ((CELLS, on_cells + (names if mark else [])),
-                                  (VERTICES, self.fitting(names, VERTICES))):
+        place = marked_place(variable)
+        named_place = next(filter(None, map(self.other_places.get, names)), None)
+        if place in (None, CELLS) and not self.layouts:
+            is_vertices = named_place == VERTICES and self.fitting(names, VERTICES)
+            candidates = [name for name in names if CELL_DIMENSION.fullmatch(name)]
+            candidates += [] if is_vertices else self.fitting(names, CELLS)
+            candidates += names if place and not named_place else []
             if candidates:
-                return Location(place, candidates[0])
-        return Location(NOWHERE)
+                return Location(CELLS, candidates[0])
+        place = named_place if place in (None, CELLS) else place
+        if place == VERTICES or not place and not self.layouts and self.fitting(names, VERTICES):
+            return self.on_other_vertices(variable, names)
+        return Location(place or NOWHERE)
 
     def locate(self, variable: Variable) -> Location:
         if network := self.networks.get(attribute(variable, "mesh")):
