@@ -27,7 +27,7 @@ def run(*arguments):
     """Starts the installed code in a fork, which spares each run the import of the libraries."""
     import tri2pgsql.readers.grib.reader
     import tri2pgsql.readers.netcdf.reader  # noqa: F401
-    from tri2pgsql import load, main  # noqa: F401
+    from tri2pgsql import console, load, main  # noqa: F401
 
     with tempfile.TemporaryFile() as output, tempfile.TemporaryFile() as errors:
         child = os.fork()
@@ -35,6 +35,7 @@ def run(*arguments):
             os.dup2(output.fileno(), 1)
             os.dup2(errors.fileno(), 2)
             sys.argv = [PROGRAM, *arguments]
+            console.note.cache_clear()  # Of what readers said in this process.
             try:
                 main.main()
             except SystemExit as stop:
