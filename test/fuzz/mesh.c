@@ -9,7 +9,10 @@
 
 #include "core/field/classify.h"
 #include "core/field/rules.h"
-#include "core/field/weights.h"
+#include "core/field/zone.h"
+#include "core/mesh/nets.h"
+#include "core/mesh_io/mesh_input.h"
+#include "core/mesh_io/mesh_text.h"
 #include "core/mesh/locate.h"
 #include "core/mesh_io/mesh_codec.h"
 #include "core/mesh/numbers.h"
@@ -18,36 +21,38 @@
 #include "core/sets/parse.h"
 
 static void
-use_zone(const TriMeshTree *tree, const TriGeometry *geometry)
+use_zone(const TriMesh *mesh, const TriGeometry *geometry)
 {
 	for (int rule = TRI_RULE_INTERSECTS; rule <= TRI_RULE_WITHIN; rule++)
 	{
-		TriSet set = tri_cells_by_rule(tree, geometry, (TriRule) rule);
+		TriSet set = tri_cells_by_rule(mesh, geometry, (TriRule) rule);
 
-		CHECK(tri_set_contains(&tree->mesh->tiles, &set));
+		CHECK(set.runs.count == 0 ||
+		      (uint32_t) TRI_LAST(set.runs).last < mesh->header.cells);
 	}
 
-	TriZone zone = tri_make_zone(tree, geometry);
-	TriWeightWalk walk = tri_walk_weights(tree->mesh, &zone);
+	TriZone zone = tri_make_zone(mesh, geometry);
+	TriZoneWalk walk = {0};
 
-	for (TriWeight weight; tri_next_weight(&walk, &weight);)
+	for (TriWeight weight; tri_next_weight(mesh, &zone, &walk, &weight);)
 		CHECK(weight.fraction > 0 && weight.fraction <= 1 &&
-		      weight.index < tree->mesh->header.cells);
+		      weight.cell < mesh->header.cells);
 }
 
 /* A stored value is not checked fully, so even a folded mesh must be safe to use. */
 static void
-use_mesh(const TriMesh *mesh)
+use_mesh(TriMesh *mesh)
 {
-	TriMeshTree tree = tri_make_mesh_tree(mesh);
+	*mesh = prepared(*mesh);
+
 	TriGeometry zone =
 		polygon_of(mesh->vertices + mesh->vertex_count / 4, mesh->vertex_count / 2);
 
-	(void) tri_locate(&tree, mesh->vertices[mesh->vertex_count / 2], NULL);
-	(void) tri_list_numbers(mesh);
-	use_zone(&tree, &zone);
-	(void) tri_field_classes(mesh,
-	                         TRI_NEW_ZEROED(float, (size_t) mesh->header.field_length));
+	(void) tri_locate(mesh, mesh->vertices[mesh->vertex_count / 2], NULL);
+	use_zone(mesh, &zone);
+	(void) tri_field_classes(
+		mesh,
+		(TriField){TRI_NEW_ZEROED(float, (size_t) mesh->header.field_length), false});
 }
 
 static void
@@ -120,7 +125,7 @@ small_mesh(void)
 	TriSet set = tri_parse_net("TRINET(0:0..6, 1:0..2 5..6, 2:0..6)").set;
 	TriGivenCells cells = cast_cells(&set, CAST_RIGID, false);
 
-	return tri_build_mesh(&cells, 0);
+	return prepared(tri_build_mesh(&cells, 0));
 }
 
 static void
@@ -140,10 +145,9 @@ fuzz_zone(const void *argument)
 {
 	const Input *input = argument;
 	TriMesh mesh = small_mesh();
-	TriMeshTree tree = tri_make_mesh_tree(&mesh);
 	TriGeometry geometry = read_usable_geometry(input->data, input->size);
 
-	use_zone(&tree, &geometry);
+	use_zone(&mesh, &geometry);
 }
 
 FUZZ_TARGETS({"mesh_bytes", fuzz_mesh_bytes, true}, {"mesh_text", fuzz_mesh_text, true},

@@ -1,5 +1,8 @@
 #include "meshes.h"
 
+#include "core/mesh/prepare.h"
+#include "core/mesh/strips.h"
+
 #define RADIANS_PER_DEGREE (3.14159265358979323846 / 180)
 
 TriXY
@@ -19,6 +22,13 @@ cast_point(Cast cast, TriXY point)
 	return (TriXY){atan2(-east, -ahead) / RADIANS_PER_DEGREE,
 	               atan2(TRI_HALF_SQRT3 + north / 2, hypot(east, ahead)) /
 	                   RADIANS_PER_DEGREE};
+}
+
+TriMesh
+prepared(TriMesh mesh)
+{
+	tri_prepare_mesh(&mesh, TRI_TREE | TRI_TWINS | TRI_STARS | TRI_BY_NUMBER);
+	return mesh;
 }
 
 TriGeometry

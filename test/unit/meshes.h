@@ -20,6 +20,9 @@ TriXY cast_point(Cast cast, TriXY point);
 /* The tiles as centres or as triangles, numbered from 1 by row and then column. */
 TriGivenCells cast_cells(const TriSet *set, Cast cast, bool as_centers);
 
+/* With every part that is made on first need. */
+TriMesh prepared(TriMesh mesh);
+
 /* One ring, which is closed here. */
 TriGeometry polygon_of(const TriXY *points, size_t count);
 

@@ -11,6 +11,8 @@
 #include "core/field/field_stats.h"
 #include "core/field/rules.h"
 #include "core/mesh_io/mesh_codec.h"
+#include "core/mesh_io/mesh_text.h"
+#include "core/mesh/strips.h"
 #include "core/mesh/warp_wkb.h"
 #include "core/output/wkb_write.h"
 #include "core/sets/parse.h"
@@ -20,7 +22,7 @@
 /* The area of a counter-clockwise ring within a cell, by Sutherland and Hodgman's
  * clipping. */
 static double
-clipped_area(const TriGeometry *zone, const TriCell *cell)
+clipped_area(const TriGeometry *zone, const TriTriangle *cell)
 {
 	static TriXY rings[2][4 * MAX_CORNERS];
 	size_t count = zone->points.count - 1;
@@ -86,26 +88,28 @@ check_weights(const Plain *plain, const TriSet *set)
 		return;
 
 	TriGivenCells cells = cast_cells(set, CAST_RIGID, false);
-	TriMesh mesh = tri_build_mesh(&cells, 0);
-	TriMeshTree tree = tri_make_mesh_tree(&mesh);
+	TriMesh mesh = prepared(tri_build_mesh(&cells, 0));
 
 	for (int k = 0; k < 5; k++)
 	{
 		TriGeometry geometry = random_zone(&mesh);
-		TriZone zone = tri_make_zone(&tree, &geometry);
-		TriWeightWalk weights = tri_walk_weights(&mesh, &zone);
-		TriCellWalk walk = {.mesh = &mesh, .set = &mesh.tiles};
+		TriZone zone = tri_make_zone(&mesh, &geometry);
+		TriZoneWalk walk = {0};
 		double *areas = TRI_NEW_ZEROED(double, mesh.header.cells);
 
-		for (TriWeight weight; tri_next_weight(&weights, &weight);)
+		for (TriWeight weight; tri_next_weight(&mesh, &zone, &walk, &weight);)
 		{
 			CHECK(weight.fraction > 0 && weight.fraction <= 1);
-			areas[weight.index] = weight.area;
+			areas[weight.cell] = weight.area;
 		}
-		for (TriCell cell; tri_next_cell(&walk, &cell);)
+		for (uint32_t t = 0; t < mesh.triangle_count; t++)
+		{
+			TriTriangle cell = tri_mesh_triangle(&mesh, t);
+
 			CHECK(tri_boxes_overlap(tri_triangle_box(cell.corners), geometry.box)
-			          ? fabs(areas[cell.index] - clipped_area(&geometry, &cell)) < 1e-10
-			          : areas[cell.index] == 0);
+			          ? fabs(areas[t] - clipped_area(&geometry, &cell)) < 1e-10
+			          : areas[t] == 0);
+		}
 	}
 }
 
@@ -118,8 +122,9 @@ test_weights(void)
 static void
 use_mesh(const void *as_centers)
 {
-	static const float field[16] = {1, 2, 3, NAN, 5};
+	static const float values[16] = {1, 2, 3, NAN, 5};
 	static const double breaks[] = {1, 4};
+	TriField field = {values, false};
 	TriSet set = tri_parse_net("TRINET(0:0..4 6, 1:1..5, 9:0..3)").set;
 	TriGivenCells cells = cast_cells(&set, CAST_GLOBE, *(const bool *) as_centers);
 	TriMesh built = tri_build_mesh(&cells, 16);
@@ -127,26 +132,24 @@ use_mesh(const void *as_centers)
 
 	bytes = tri_parse_mesh(tri_print_mesh(bytes.data, bytes.size), 0);
 
-	TriMesh mesh = tri_decode_mesh(bytes.data, bytes.size);
-	TriMeshTree tree = tri_make_mesh_tree(&mesh);
+	TriMesh mesh = prepared(tri_decode_mesh(bytes.data, bytes.size));
 	TriBox box = mesh.header.envelope;
 	TriGeometry geometry = polygon_of(
 		(TriXY[]){{box.xmin, box.ymin}, {box.xmax, box.ymin}, {box.xmax, box.ymax}}, 3);
-	TriZone zone = tri_make_zone(&tree, &geometry);
+	TriZone zone = tri_make_zone(&mesh, &geometry);
 	TriFieldWeights weights = tri_list_weights(&mesh, &zone);
 	TriFrame frame = tri_make_frame(&TRI_MESH_GRID);
-	TriBytes tile =
-		tri_write_tile(&frame, (TriTile){mesh.runs->columns.first, mesh.runs->j});
+	TriBytes tile = tri_write_tile(&frame, tri_strip_tile(mesh.lattice.strips, 0));
 
-	CHECK(tri_field_stats(&weights, field).cells > 0);
+	CHECK(tri_field_stats(&weights, values).cells > 0);
 	for (int rule = TRI_RULE_INTERSECTS; rule <= TRI_RULE_WITHIN; rule++)
-		(void) tri_cells_by_rule(&tree, &geometry, (TriRule) rule);
+		(void) tri_cells_by_rule(&mesh, &geometry, (TriRule) rule);
 	(void) tri_warp_wkb(&mesh, tile.data, tile.size, true);
 	(void) tri_field_mask(&mesh, field, 1, 3);
 	(void) tri_field_bands(&mesh, field, breaks, 2);
 	(void) tri_field_classes(&mesh, field);
 	(void) tri_field_raster(
-		&tree, field,
+		&mesh, field, TRI_BY_CELL,
 		&(TriRaster){.corner = {box.xmin, box.ymin}, .width = 2, .height = 2});
 }
 

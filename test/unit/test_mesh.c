@@ -10,6 +10,7 @@
 #include "core/mesh/globe.h"
 #include "core/mesh/locate.h"
 #include "core/mesh_io/mesh_codec.h"
+#include "core/mesh_io/mesh_text.h"
 #include "core/mesh/numbers.h"
 
 /* Points near one line, so large that their products lose digits in float8. */
@@ -83,24 +84,23 @@ static void
 check_mesh(const TriMesh *mesh, const TriSet *set, Cast cast, double tolerance)
 {
 	TriGivenCells truth = cast_cells(set, cast, false);
-	TriMeshTree tree = tri_make_mesh_tree(mesh);
-	TriSortItems numbers = tri_list_numbers(mesh);
 	TriBytes bytes = tri_encode_mesh(mesh, 0);
 	TriBytes parsed = tri_parse_mesh(tri_print_mesh(bytes.data, bytes.size), 0);
 
 	CHECK(parsed.size == bytes.size && memcmp(parsed.data, bytes.data, bytes.size) == 0);
 	CHECK(mesh->header.cells == truth.numbers.count &&
-	      count_islands(&mesh->tiles) == count_islands(set));
+	      count_islands(&mesh->lattice.tiles) == count_islands(set));
 	for (size_t k = 0; k < truth.numbers.count; k++)
 	{
-		TriTile tile = tri_tile_of_number(mesh, &numbers, (int32_t) k + 1);
-		TriCell cell = tri_strip_cell(mesh, tri_run_at(mesh, tile), tile.i);
+		TriTriangle cell =
+			tri_mesh_triangle(mesh, tri_cell_of_number(mesh, (int32_t) k + 1));
 		const TriXY *corners = &truth.points.items[3 * k];
 		double side = tri_length(tri_local_way(truth.in_degrees, corners[0], corners[1]));
-		TriOwner owner = tri_locate(&tree, tri_given_center(&truth, k), NULL);
+		TriOwner owner = tri_locate(mesh, tri_given_center(&truth, k), NULL);
 		int matches = 0;
 
-		CHECK(owner.strip != NULL && tri_owner_number(mesh, owner) == (int32_t) k + 1);
+		CHECK(owner.triangle != TRI_NONE &&
+		      mesh->numbers[owner.triangle] == (int32_t) k + 1);
 		for (int pair = 0; pair < 9; pair++)
 			matches += tri_length(tri_local_way(truth.in_degrees, cell.corners[pair / 3],
 			                                    corners[pair % 3])) <= tolerance * side;
@@ -118,7 +118,7 @@ check_from_triangles(const Plain *plain, const TriSet *set)
 		return;
 
 	TriGivenCells cells = cast_cells(set, cast, false);
-	TriMesh mesh = tri_build_mesh(&cells, 0);
+	TriMesh mesh = prepared(tri_build_mesh(&cells, 0));
 
 	check_mesh(&mesh, set, cast, 1e-9);
 }
@@ -160,7 +160,7 @@ check_from_centers(const Plain *plain, const TriSet *set)
 		return;
 
 	TriGivenCells cells = cast_cells(set, cast, true);
-	TriMesh mesh = tri_build_mesh(&cells, 0);
+	TriMesh mesh = prepared(tri_build_mesh(&cells, 0));
 
 	check_mesh(&mesh, set, cast, cast == CAST_BENT ? 0.02 : 1e-3);
 	centers_tried++;

@@ -10,6 +10,9 @@
 #include "core/frontier/outline.h"
 #include "core/input/wkb_read.h"
 #include "core/mesh_io/mesh_codec.h"
+#include "core/mesh_io/mesh_text.h"
+#include "core/mesh/strips.h"
+#include "core/mesh/nets.h"
 #include "core/mesh/warp_wkb.h"
 #include "core/meshing/closed_globe.h"
 #include "core/output/wkb_write.h"
@@ -28,27 +31,27 @@ make_mesh(size_t count, bool from_centers)
 
 	TriGivenCells cells = cast_cells(&set, CAST_GLOBE, from_centers);
 
-	return tri_build_mesh(&cells, 0);
+	return prepared(tri_build_mesh(&cells, 0));
 }
 
 /* Its outline, which has many parts and holes, in the world and back. */
 static void
-use_band(const TriMeshTree *tree, const TriSet *band, const float *field)
+use_band(const TriMesh *mesh, const TriSet *band, const float *field)
 {
 	TriShape outline = tri_assemble(tri_outline_curves(band), 0);
 	TriBytes wkb = tri_write_shape(&TRI_MESH_GRID, &outline, TRI_WKB_POLYGON);
 
-	wkb = tri_warp_wkb(tree->mesh, wkb.data, wkb.size, true);
+	wkb = tri_warp_wkb(mesh, wkb.data, wkb.size, true);
 
 	TriGeometry geometry = tri_read_geometry(wkb.data, wkb.size);
 
 	/* Off the cells' edges, so that it cuts them. */
 	for (size_t k = 0; k < geometry.points.count; k++)
 		geometry.points.items[k].y += 1e-4;
-	(void) tri_cells_by_rule(tree, &geometry, TRI_RULE_WITHIN);
+	(void) tri_cells_by_rule(mesh, &geometry, TRI_RULE_WITHIN);
 
-	TriZone zone = tri_make_zone(tree, &geometry);
-	TriFieldWeights weights = tri_list_weights(tree->mesh, &zone);
+	TriZone zone = tri_make_zone(mesh, &geometry);
+	TriFieldWeights weights = tri_list_weights(mesh, &zone);
 
 	(void) tri_field_stats(&weights, field);
 }
@@ -57,18 +60,21 @@ void
 use_centers(const TriSet *set)
 {
 	TriMesh mesh = make_mesh(set->runs.count, true);
-	TriMeshTree tree = tri_make_mesh_tree(&mesh);
 	float *field = TRI_NEW(float, mesh.header.cells);
-	TriCellWalk walk = {.mesh = &mesh, .set = &mesh.tiles};
 
-	for (TriCell cell; tri_next_cell(&walk, &cell);)
-		field[mesh.numbers[cell.index] - 1] =
-			(float) (sin(cell.tile.i / 9.0) * sin(cell.tile.j / 5.0));
+	for (uint32_t cell = 0; cell < mesh.header.cells; cell++)
+	{
+		TriTile tile = tri_strip_tile(tri_strip_of(&mesh, cell), cell);
 
-	TriSet band = tri_field_mask(&mesh, field, 0.3, 0.8);
+		tri_tick(cell);
+		field[mesh.numbers[cell] - 1] = (float) (sin(tile.i / 9.0) * sin(tile.j / 5.0));
+	}
 
-	use_band(&tree, &band, field);
-	(void) tri_field_classes(&mesh, field);
+	TriNet band = tri_net_of_cells(
+		&mesh, tri_field_mask(&mesh, (TriField){field, false}, 0.3, 0.8));
+
+	use_band(&mesh, &band.set, field);
+	(void) tri_field_classes(&mesh, (TriField){field, false});
 }
 
 void
@@ -94,14 +100,13 @@ double
 work_of_small_zone(size_t runs, const uint64_t *counter)
 {
 	TriMesh mesh = make_mesh(runs, true);
-	TriMeshTree tree = tri_make_mesh_tree(&mesh);
 	const TriXY corners[] = {cast_point(CAST_GLOBE, (TriXY){70.1, 60}),
 	                         cast_point(CAST_GLOBE, (TriXY){72, 60.3}),
 	                         cast_point(CAST_GLOBE, (TriXY){71, 62})};
 	TriGeometry geometry = polygon_of(corners, 3);
 	uint64_t before = *counter;
-	TriZone zone = tri_make_zone(&tree, &geometry);
-	double work = zone.cells.runs.count > 0 ? (double) (*counter - before) : NAN;
+	TriZone zone = tri_make_zone(&mesh, &geometry);
+	double work = zone.triangles.runs.count > 0 ? (double) (*counter - before) : NAN;
 
 	host_reset();
 	return work;
