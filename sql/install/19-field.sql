@@ -45,6 +45,15 @@ COMMENT ON FUNCTION tri_field_fraction(real[], trimesh, geometry, float8, float8
 	'Of the zone''s area that has values, the share with low <= value <= high, or NULL '
 	'if none has.';
 
+CREATE FUNCTION tri_field_means(field real[], mesh trimesh, places geometry[])
+	RETURNS float8[]
+	AS 'MODULE_PATHNAME', 'mpptri_field_means'
+	LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 20000;
+COMMENT ON FUNCTION tri_field_means(real[], trimesh, geometry[]) IS
+	'For each of the places, under the same subscript: a polygon''s mean as in '
+	'tri_field_stats, a point''s value as in tri_value, or NULL if there is none. The '
+	'places'' weights are kept for further fields.';
+
 CREATE FUNCTION tri_field_mask(field real[], mesh trimesh, low float8, high float8)
 	RETURNS trinet
 	AS 'MODULE_PATHNAME', 'mpptri_field_mask'

@@ -174,14 +174,8 @@ tri_interpolate(const TriMesh *mesh, uint32_t triangle, const double heights[3],
 {
 	if (heights[0] == heights[1] && heights[0] == heights[2])
 		return (float) heights[0];
-
-	TriXY own = tri_in_triangle(tri_mesh_triangle(mesh, triangle).corners, point);
-	double height =
-		(1 - own.x - own.y) * heights[0] + own.x * heights[1] + own.y * heights[2];
-	double low = TRI_MIN(TRI_MIN(heights[0], heights[1]), heights[2]);
-	double high = TRI_MAX(TRI_MAX(heights[0], heights[1]), heights[2]);
-
-	return (float) (height > low ? TRI_MIN(height, high) : low);
+	return tri_height_at(
+		heights, tri_in_triangle(tri_mesh_triangle(mesh, triangle).corners, point));
 }
 
 float

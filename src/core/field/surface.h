@@ -34,6 +34,19 @@ bool tri_triangle_heights(const TriMesh *mesh, uint32_t triangle,
 /* The same for the cell's centre. NaN if there is none. */
 float tri_center_height(const TriMesh *mesh, uint32_t cell, const float *corner_values);
 
+/* At a point in a triangle's own coordinates. Rounding takes it past no height. */
+static TRI_HOT_INLINE float
+tri_height_at(const double heights[3], TriXY own)
+{
+	double height =
+		(1 - own.x - own.y) * heights[0] + own.x * heights[1] + own.y * heights[2];
+	double low = TRI_MIN(TRI_MIN(heights[0], heights[1]), heights[2]);
+	double high = TRI_MAX(TRI_MAX(heights[0], heights[1]), heights[2]);
+
+	return (float) (height > low ? TRI_MIN(height, high) : low);
+}
+
+/* The same at a point of the world. */
 float tri_interpolate(const TriMesh *mesh, uint32_t triangle, const double heights[3],
                       TriXY point);
 

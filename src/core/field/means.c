@@ -1,0 +1,221 @@
+#include "core/field/means.h"
+
+#include "core/field/surface.h"
+#include "core/field/surface_stats.h"
+
+/* 13 bytes each, and 4 more while a field is read. */
+#define MAX_TERMS 200000000
+
+static void
+add_term(TriPlaces *places, int32_t number, double weight, bool ends_cell)
+{
+	tri_tick(places->numbers.count);
+	if (places->numbers.count == MAX_TERMS)
+		tri_fail(TRI_ERROR_LIMIT, "places cover too many cells",
+		         "Give fewer places at a time.", "The limit is %d weights.", MAX_TERMS);
+	TRI_PUSH(places->numbers, number);
+	TRI_PUSH(places->weights, weight);
+	TRI_PUSH(places->ends_cell, ends_cell);
+}
+
+/* Without weight, so far. */
+static void
+add_corners(TriPlaces *places, const TriMesh *mesh, uint32_t cell)
+{
+	TriSpan corners = tri_corners_of(mesh, cell);
+
+	for (uint32_t k = corners.begin; k < corners.end; k++)
+		add_term(places, mesh->vertex_numbers[mesh->cell_corners[k]], 0,
+		         k + 1 == corners.end);
+}
+
+/* Gives a place the terms that no other has. */
+static void
+add_place(TriPlaces *places, TriPlace place)
+{
+	place.terms = (TriSpan){places->list.count > 0 ? TRI_LAST(places->list).terms.end : 0,
+	                        (uint32_t) places->numbers.count};
+	for (uint32_t k = place.terms.begin; k < place.terms.end; k++)
+	{
+		tri_tick(k);
+		place.area += places->weights.items[k];
+	}
+	TRI_PUSH(places->list, place);
+}
+
+void
+tri_add_point_place(TriPlaces *places, const TriMesh *mesh, TriOwner owner)
+{
+	TriPlace place = {.triangle = TRI_NONE};
+
+	if (owner.triangle != TRI_NONE && places->on_vertices)
+	{
+		add_corners(places, mesh, tri_cell_of(mesh, owner.triangle));
+		place.triangle = owner.triangle;
+		place.own =
+			tri_in_triangle(tri_mesh_triangle(mesh, owner.triangle).corners, owner.at);
+	}
+	else if (owner.triangle != TRI_NONE)
+		add_term(places, mesh->numbers[tri_cell_of(mesh, owner.triangle)], 1, true);
+	add_place(places, place);
+}
+
+static void
+add_cells(TriPlaces *places, const TriMesh *mesh, const TriZone *zone)
+{
+	TriZoneWalk walk = {0};
+
+	for (TriWeight weight; tri_next_weight(mesh, zone, &walk, &weight);)
+		add_term(places, mesh->numbers[weight.cell], weight.area, true);
+}
+
+/* Of the latest cell, whose terms are the last. */
+static void
+weigh_corner(TriPlaces *places, const TriMesh *mesh, uint32_t cell, TriTerm term)
+{
+	TriSpan corners = tri_corners_of(mesh, cell);
+
+	for (uint32_t k = corners.begin; k < corners.end; k++)
+		if (mesh->cell_corners[k] == term.vertex)
+		{
+			places->weights.items[places->weights.count - (corners.end - k)] +=
+				term.weight;
+			return;
+		}
+}
+
+/* An added vertex passes its weight on to the corners from which it has its value. */
+static void
+weigh_vertex(TriPlaces *places, const TriMesh *mesh, uint32_t cell, TriTerm term)
+{
+	if (term.vertex < mesh->vertex_count)
+	{
+		weigh_corner(places, mesh, cell, term);
+		return;
+	}
+
+	TriSpan shares = tri_terms_of(mesh, term.vertex);
+
+	for (uint32_t k = shares.begin; k < shares.end; k++)
+	{
+		TriTerm share = mesh->added.terms.items[k];
+
+		weigh_corner(places, mesh, cell,
+		             (TriTerm){share.vertex, share.weight * term.weight});
+	}
+}
+
+/* A facet's mean is the value at its centre. */
+static void
+add_facets(TriPlaces *places, const TriMesh *mesh, const TriZone *zone)
+{
+	TriSurfaceWeights surface = tri_list_facets(mesh, zone);
+	uint32_t latest = TRI_NONE;
+
+	for (size_t f = 0; f < surface.facets.count; f++)
+	{
+		TriFacet facet = surface.facets.items[f];
+		uint32_t cell = tri_cell_of(mesh, facet.triangle);
+		TriXY center = facet.part == TRI_NONE
+		                   ? (TriXY){1.0 / 3, 1.0 / 3}
+		                   : tri_triangle_center(surface.parts.items[facet.part].corners);
+		const double shares[3] = {1 - center.x - center.y, center.x, center.y};
+
+		tri_tick(f);
+		if (cell != latest)
+			add_corners(places, mesh, cell);
+		latest = cell;
+		for (uint32_t k = 0; k < 3; k++)
+			weigh_vertex(
+				places, mesh, cell,
+				(TriTerm){mesh->corners[3 * facet.triangle + k], shares[k] * facet.area});
+	}
+	tri_free(surface.numbers.items);
+	tri_free(surface.facets.items);
+	tri_free(surface.parts.items);
+}
+
+void
+tri_add_zone_place(TriPlaces *places, const TriMesh *mesh, const TriZone *zone)
+{
+	if (places->on_vertices)
+		add_facets(places, mesh, zone);
+	else
+		add_cells(places, mesh, zone);
+	add_place(places, (TriPlace){.triangle = TRI_NONE});
+}
+
+#define LANES 4
+
+/*
+ * Not finite unless all values are. Summing about the first value makes the mean of equal
+ * ones that very value, and several sums side by side do not wait for each other.
+ */
+static double
+mean_of_all(const double *weights, const float *values, size_t count, double area)
+{
+	double base = values[0];
+	double sums[LANES] = {0};
+	size_t k = 0;
+
+	for (; k + LANES <= count; k += LANES)
+		for (size_t lane = 0; lane < LANES; lane++)
+			sums[lane] += weights[k + lane] * (values[k + lane] - base);
+
+	double sum = (sums[0] + sums[2]) + (sums[1] + sums[3]);
+
+	for (; k < count; k++)
+		sum += weights[k] * (values[k] - base);
+	return base + sum / area;
+}
+
+/* Leaves out the cells that have no value. An infinite one counts only on cells. */
+static bool
+mean_of_some(const TriPlaces *places, TriSpan terms, const float *values, double *mean)
+{
+	double base = NAN;
+	double sum = 0;
+	double area = 0;
+	bool has_value = true;
+
+	for (uint32_t k = terms.begin, first = k; k < terms.end; k++)
+	{
+		tri_tick(k);
+		has_value &= places->on_vertices ? isfinite(values[k]) != 0 : !isnan(values[k]);
+		if (!places->ends_cell.items[k])
+			continue;
+		if (has_value && isnan(base))
+			base = isfinite(values[k]) ? values[k] : 0;
+		for (; has_value && first <= k; first++)
+		{
+			sum += places->weights.items[first] * (values[first] - base);
+			area += places->weights.items[first];
+		}
+		first = k + 1;
+		has_value = true;
+	}
+	*mean = base + sum / area;
+	return area > 0;
+}
+
+bool
+tri_place_mean(const TriPlaces *places, const TriMesh *mesh, size_t index,
+               const float *values, double *mean)
+{
+	const TriPlace *place = &places->list.items[index];
+	TriSpan terms = place->terms;
+	double heights[3];
+
+	if (terms.begin == terms.end)
+		return false;
+	if (place->triangle == TRI_NONE)
+	{
+		*mean = mean_of_all(places->weights.items + terms.begin, values + terms.begin,
+		                    terms.end - terms.begin, place->area);
+		return isfinite(*mean) || mean_of_some(places, terms, values, mean);
+	}
+	if (!tri_triangle_heights(mesh, place->triangle, values + terms.begin, heights))
+		return false;
+	*mean = tri_height_at(heights, place->own);
+	return true;
+}
