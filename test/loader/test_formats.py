@@ -41,7 +41,7 @@ class Selafin(LoaderTest):
     def test_planes_are_levels(self):
         self.assertIn("count from 1970", self.load(write("a", selafin(TRIANGLES, planes=3)), "t"))
         self.assert_cells(TRIANGLES)
-        self.assertEqual(self.rows("SELECT level_type, count(DISTINCT level), count(*) FROM t GROUP BY 1"),
+        self.assertEqual(self.rows("SELECT level_type, max(level), count(*) FROM t GROUP BY 1"),
                          [("plane", 3, 12)])
         self.assert_slope(TRIANGLES, "units = 'M' AND level = 3 AND valid_time > 'epoch'", 102)
 
