@@ -11,3 +11,12 @@ BEGIN
 END $$;
 CREATE OR REPLACE FUNCTION cold_ms(query text) RETURNS numeric
 RETURN ms(format('run_alone(%L)', query));
+
+-- For the slowest peers.
+CREATE OR REPLACE FUNCTION once_ms(query text) RETURNS numeric LANGUAGE plpgsql AS $$
+DECLARE
+	start timestamptz := clock_timestamp();
+BEGIN
+	PERFORM run_alone(query);
+	RETURN 1000 * extract(epoch FROM clock_timestamp() - start);
+END $$;

@@ -34,15 +34,6 @@ FROM (SELECT min(value) AS low, max(value) AS high FROM cell_values) AS ends, ge
 SELECT format('%L::geometry', geom) AS station, cell FROM centers WHERE cell = (SELECT count(*) / 2 FROM centers) \gset
 SELECT format('%L::geometry', geom) AS basin FROM basins WHERE id = 1 \gset
 
--- For the slowest peers.
-CREATE FUNCTION once_ms(query text) RETURNS numeric LANGUAGE plpgsql AS $$
-DECLARE
-	start timestamptz := clock_timestamp();
-BEGIN
-	PERFORM run_alone(query);
-	RETURN 1000 * extract(epoch FROM clock_timestamp() - start);
-END $$;
-
 SELECT work, short(ours) AS "mpptri ms", short(theirs) AS "PostGIS ms", short(theirs / ours) AS ratio
 FROM (VALUES
 	('a field to ten warped, fitted bands',
