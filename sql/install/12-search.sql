@@ -54,7 +54,8 @@ CREATE OPERATOR && (
 	RESTRICT = tri_restriction_selectivity, JOIN = tri_join_selectivity);
 COMMENT ON OPERATOR && (trinet, trinet) IS
 	'Whether the bounding boxes overlap, rounded outwards to float4 as in PostGIS. The '
-	'grids may differ, and SRIDs are ignored.';
+	'grids may differ, and SRIDs are ignored. For nets on one irregular mesh it tells only '
+	'that they may share a cell.';
 
 CREATE FUNCTION tri_boxes_overlap(trinet, geometry) RETURNS boolean
 	AS 'MODULE_PATHNAME', 'mpptri_overlaps_geometry'

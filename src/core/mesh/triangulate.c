@@ -225,7 +225,7 @@ void
 tri_triangulate_mesh(TriMesh *mesh)
 {
 	uint32_t cells = mesh->header.cells;
-	uint32_t plain = 0;
+	uint32_t plain = mesh->header.in_degrees || mesh->corner_starts != NULL ? 0 : cells;
 
 	for (; plain < cells && is_own_triangle(mesh, plain); plain++)
 		tri_tick(plain);

@@ -205,11 +205,10 @@ tri_encode_mesh(const TriMesh *mesh, size_t gap)
 }
 
 void
-tri_require_of_mesh(bool condition, const char *fault)
+tri_refuse_mesh_bytes(const char *fault)
 {
-	if (!condition)
-		tri_fail(TRI_ERROR_BINARY, BAD_MESH, "Restore it from a dump, or build it again.",
-		         "%s", fault);
+	tri_fail(TRI_ERROR_BINARY, BAD_MESH, "Restore it from a dump, or build it again.",
+	         "%s", fault);
 }
 
 static TRI_HOT_INLINE TriXY

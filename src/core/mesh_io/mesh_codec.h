@@ -31,7 +31,13 @@ void tri_finish_decoding(TriMesh *mesh);
 /* What an irregular mesh's nets know it by: a hash of its cells' numbers and corners. */
 uint64_t tri_mesh_identity(const TriMesh *mesh);
 
-/* Fails, as on damaged bytes, unless the condition holds. */
-void tri_require_of_mesh(bool condition, const char *fault);
+_Noreturn void tri_refuse_mesh_bytes(const char *fault);
+
+static TRI_HOT_INLINE void
+tri_require_of_mesh(bool condition, const char *fault)
+{
+	if (!condition)
+		tri_refuse_mesh_bytes(fault);
+}
 
 #endif

@@ -7,7 +7,7 @@
 #include "core/mesh/unroll.h"
 #include "core/planar/hilbert.h"
 
-/* The order of the cells is scattered, so their data is fetched this many cells ahead. */
+/* A file's order may be scattered, so a cell's data is fetched this many cells ahead. */
 #define AHEAD 8
 
 static void
@@ -86,6 +86,12 @@ orient_cells(TriMesh *mesh, bool keeps_order)
 
 	for (uint32_t cell = 0; cell < mesh->header.cells; cell++)
 	{
+		TriSpan later =
+			tri_corners_of(mesh, TRI_MIN(cell + AHEAD, mesh->header.cells - 1));
+
+		for (uint32_t k = later.begin; k < later.begin + 3; k++)
+			TRI_PREFETCH(&mesh->vertices[mesh->cell_corners[k]]);
+
 		TriXY middle = orient_cell(mesh, cell, polygon);
 
 		tri_tick(cell);
@@ -114,6 +120,7 @@ list_cells(TriMesh *mesh, const uint32_t *order)
 
 		tri_tick(cell);
 		TRI_PREFETCH(&given.cell_corners[tri_corners_of(&given, later).begin]);
+		TRI_PREFETCH(&given.numbers[later]);
 		mesh->numbers[cell] = given.numbers[order[cell]];
 		for (uint32_t k = corners.begin; k < corners.end; k++)
 			mesh->cell_corners[at++] = given.cell_corners[k];
@@ -139,8 +146,11 @@ list_vertices(TriMesh *mesh)
 	for (uint32_t k = 0, count = tri_count_corners(mesh); k < count; k++)
 	{
 		uint32_t vertex = mesh->cell_corners[k];
+		uint32_t later = mesh->cell_corners[TRI_MIN(k + 3 * AHEAD, count - 1)];
 
 		tri_tick(k);
+		TRI_PREFETCH(&new_index[later]);
+		TRI_PREFETCH(&given.vertices[later]);
 		if (new_index[vertex] == TRI_NONE)
 		{
 			if (given.vertex_numbers != NULL)

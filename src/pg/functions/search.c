@@ -30,9 +30,11 @@ pair_of(FunctionCallInfo fcinfo, int net_argument)
 /* Like PostGIS's, the && operators take no notice of SRIDs. */
 SQL_FUNCTION(mpptri_overlaps_net)
 {
-	TriBox first = cached_any_net(fcinfo, 0)->coarse_box;
+	const CachedNet *a = cached_any_net(fcinfo, 0);
+	const CachedNet *b = cached_any_net(fcinfo, 1);
 
-	PG_RETURN_BOOL(tri_boxes_overlap(first, cached_any_net(fcinfo, 1)->coarse_box));
+	PG_RETURN_BOOL(a->header.grid.mesh == b->header.grid.mesh &&
+	               tri_boxes_overlap(a->coarse_box, b->coarse_box));
 }
 
 static Datum

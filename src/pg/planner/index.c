@@ -1,13 +1,14 @@
 /*
  * The GiST operator class. A key is the net's envelope as a box, so PostgreSQL's own
- * union, penalty, picksplit and same functions serve. Every match is rechecked.
+ * union, penalty, picksplit and same functions serve. Matches are rechecked.
  *
  * An empty net is within every net of its grid. Its key is the grid's origin, which a
  * search for nets within another therefore always visits.
  *
- * A net on an irregular mesh is ranges of one row, so its box is the range from its first
- * cell to its last. That can be long for a small net. So the operator ?&& holds a key
- * against the very ranges of the net that is searched for, and not against its box.
+ * A net on an irregular mesh is ranges of one row. A small one can have cells far apart
+ * in the list, where it lies across a fold of the Hilbert curve. So its key is two
+ * ranges, on either side of its widest gap: one along x, and the other along y. The
+ * operator ?&& holds those against the very ranges of the net that is searched for.
  */
 #include "pg/support/cached.h"
 
@@ -33,6 +34,43 @@ key_of(const GISTENTRY *entry)
 	return (TriBox){key->low.x, key->low.y, key->high.x, key->high.y};
 }
 
+/* Column i reaches from x = i / 2 to one further. */
+static TriBox
+key_of_ranges(const TriSet *set)
+{
+	const TriRun *runs = set->runs.items;
+	size_t before = set->runs.count - 1;
+	size_t after = 0;
+
+	for (size_t k = 1; k < set->runs.count; k++)
+	{
+		tri_tick(k);
+		if (runs[k].first - runs[k - 1].last > runs[after].first - runs[before].last)
+		{
+			before = k - 1;
+			after = k;
+		}
+	}
+	return (TriBox){runs[0].first / 2.0, runs[after].first / 2.0,
+	                runs[before].last / 2.0 + 1, TRI_LAST(set->runs).last / 2.0 + 1};
+}
+
+static TriBox
+key_of_net(Datum datum)
+{
+	TriHeader header = datum_to_any_header(datum);
+
+	if (header.runs == 0 || header.grid.mesh == 0)
+		return tri_box_coarsen(header.runs > 0 ? header.envelope
+		                                       : origin_of(&header.grid));
+
+	TriSet set = datum_to_any_net(datum).set;
+	TriBox key = key_of_ranges(&set);
+
+	tri_set_free(&set);
+	return key;
+}
+
 SQL_FUNCTION(mpptri_gist_compress)
 {
 	GISTENTRY *entry = (GISTENTRY *) PG_GETARG_POINTER(0);
@@ -40,9 +78,7 @@ SQL_FUNCTION(mpptri_gist_compress)
 	if (!entry->leafkey)
 		PG_RETURN_POINTER(entry);
 
-	TriHeader header = datum_to_any_header(entry->key);
-	TriBox box =
-		tri_box_coarsen(header.runs > 0 ? header.envelope : origin_of(&header.grid));
+	TriBox box = key_of_net(entry->key);
 	GISTENTRY *compressed = palloc(sizeof(GISTENTRY));
 	BOX *key = palloc(sizeof(BOX));
 
@@ -62,25 +98,26 @@ query_header(FunctionCallInfo fcinfo)
 }
 
 static bool
-meets_runs(TriBox key, CachedNet *net)
+meets_range(const TriSet *set, double from, double to)
 {
-	if (!tri_boxes_overlap(key, net->coarse_box))
-		return false;
-	if (net->header.grid.mesh == 0)
-		return true;
-
-	/* Column i reaches from x = i / 2 to one further. */
-	const TriSet *set = cached_set(net);
-
-	return tri_row_has_any(set, set->rows.items, (int64) fmax(2 * key.xmin, 0),
-	                       (int64) fmin(2 * key.xmax, TRI_MAX_INDEX));
+	return from < to && from < TRI_MAX_INDEX && to > 0 &&
+	       tri_row_has_any(set, set->rows.items, (int64) fmax(2 * from, 0),
+	                       (int64) fmin(2 * to - 2, TRI_MAX_INDEX));
 }
 
+static bool
+meets_runs(TriBox key, CachedNet *net)
+{
+	if (net->header.runs == 0 || net->header.grid.mesh == 0)
+		return tri_boxes_overlap(key, net->coarse_box);
+	return meets_range(cached_set(net), key.xmin, key.xmax) ||
+	       meets_range(cached_set(net), key.ymin, key.ymax);
+}
+
+/* Just what the index finds, so its matches need no second look. */
 SQL_FUNCTION(mpptri_meets_runs)
 {
-	TriBox box = tri_box_coarsen(datum_to_any_header(PG_GETARG_DATUM(0)).envelope);
-
-	PG_RETURN_BOOL(meets_runs(box, cached_any_net(fcinfo, 1)));
+	PG_RETURN_BOOL(meets_runs(key_of_net(PG_GETARG_DATUM(0)), cached_any_net(fcinfo, 1)));
 }
 
 SQL_FUNCTION(mpptri_gist_consistent)
@@ -89,7 +126,7 @@ SQL_FUNCTION(mpptri_gist_consistent)
 	StrategyNumber strategy = PG_GETARG_UINT16(2);
 	TriBox key = key_of(entry);
 
-	*(bool *) PG_GETARG_POINTER(4) = true;
+	*(bool *) PG_GETARG_POINTER(4) = strategy != MEETS_RUNS_STRATEGY;
 	if (strategy == OVERLAPS_GEOMETRY_STRATEGY)
 		PG_RETURN_BOOL(
 			tri_boxes_overlap(key, cached_coarse_box(fcinfo, 1, PG_GETARG_OID(3))));
@@ -98,7 +135,12 @@ SQL_FUNCTION(mpptri_gist_consistent)
 
 	TriHeader query = query_header(fcinfo);
 	TriBox box = tri_box_coarsen(query.envelope);
+	TriBox stored = key;
 
+	/* Back from two ranges to the box round them. */
+	if (query.grid.mesh != 0)
+		key = tri_box_coarsen((TriBox){fmin(key.xmin, key.ymin), 0,
+		                               fmax(key.xmax, key.ymax), TRI_HALF_SQRT3});
 	if (strategy == RTOverlapStrategyNumber)
 		PG_RETURN_BOOL(tri_boxes_overlap(key, box));
 	if (strategy == RTContainsStrategyNumber)
@@ -109,8 +151,8 @@ SQL_FUNCTION(mpptri_gist_consistent)
 	TriBox origin = tri_box_coarsen(origin_of(&query.grid));
 
 	if (GIST_LEAF(entry))
-		PG_RETURN_BOOL(tri_box_contains(box, key) || tri_box_contains(origin, key));
-	PG_RETURN_BOOL(tri_boxes_overlap(box, key) || tri_boxes_overlap(origin, key));
+		PG_RETURN_BOOL(tri_box_contains(box, key) || tri_box_contains(origin, stored));
+	PG_RETURN_BOOL(tri_boxes_overlap(box, key) || tri_boxes_overlap(origin, stored));
 }
 
 SQL_FUNCTION(mpptri_gist_distance)
