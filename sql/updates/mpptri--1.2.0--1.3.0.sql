@@ -24,6 +24,11 @@ BEGIN
 	END IF;
 END $$;
 
+COMMENT ON OPERATOR && (trinet, trinet) IS
+	'Whether the bounding boxes overlap, rounded outwards to float4 as in PostGIS. The '
+	'grids may differ, and SRIDs are ignored. For nets on one irregular mesh it tells only '
+	'that they may share a cell.';
+
 COMMENT ON TYPE trimesh IS
 	'Numbered cells and the places of their vertices, as in a flood, ocean or weather '
 	'model. Its text is hexadecimal.';

@@ -7,6 +7,8 @@
 #include "core/meshing/weld.h"
 #include "core/planar/point_index.h"
 
+#define AHEAD 16
+
 static TriXY
 place_of(const TriTable *table, uint32_t vertex)
 {
@@ -82,6 +84,9 @@ read_vertices(const TriTable *table, TriMesh *draft)
 		TriXY place = place_of(table, k);
 
 		tri_tick(k);
+		tri_announce_point(
+			&places,
+			place_of(table, TRI_MIN(k + AHEAD, (uint32_t) table->vertex_count - 1)));
 		if (found[k] == TRI_NONE)
 			continue;
 		tri_check_cell_point(draft->numbers[found[k]], place, table->in_degrees);

@@ -8,7 +8,7 @@
 #include "core/planar/hilbert.h"
 
 /* A file's order may be scattered, so a cell's data is fetched this many cells ahead. */
-#define AHEAD 8
+#define AHEAD 16
 
 static void
 reverse(uint32_t *corners, uint32_t count)
@@ -151,6 +151,8 @@ list_vertices(TriMesh *mesh)
 		tri_tick(k);
 		TRI_PREFETCH(&new_index[later]);
 		TRI_PREFETCH(&given.vertices[later]);
+		if (given.vertex_numbers != NULL)
+			TRI_PREFETCH(&given.vertex_numbers[later]);
 		if (new_index[vertex] == TRI_NONE)
 		{
 			if (given.vertex_numbers != NULL)

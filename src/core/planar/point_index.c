@@ -2,16 +2,22 @@
 
 #include "core/base/bytes.h"
 
-/* The slot that has a point's number, or else the free one where that belongs. */
-static TRI_HOT_INLINE uint32_t *
-find_slot(const TriPointIndex *index, TriXY point)
+static TRI_HOT_INLINE size_t
+hash_of(TriXY point)
 {
 	const uint64_t golden = UINT64_C(0x9E3779B97F4A7C15);
 	uint64_t hash = tri_double_bits(point.x);
 
 	hash = (hash ^ hash >> 32) * golden;
 	hash = (hash ^ hash >> 32) + tri_double_bits(point.y);
-	for (size_t at = (size_t) ((hash ^ hash >> 32) * golden >> 32);; at++)
+	return (size_t) ((hash ^ hash >> 32) * golden >> 32);
+}
+
+/* The slot that has a point's number, or else the free one where that belongs. */
+static TRI_HOT_INLINE uint32_t *
+find_slot(const TriPointIndex *index, TriXY point)
+{
+	for (size_t at = hash_of(point);; at++)
 	{
 		uint32_t *slot = &index->slots[at & (index->slot_count - 1)];
 
@@ -38,6 +44,12 @@ tri_expect_points(TriPointIndex *index, size_t count)
 		tri_tick(k);
 		*find_slot(index, index->points.items[k]) = k;
 	}
+}
+
+void
+tri_announce_point(const TriPointIndex *index, TriXY point)
+{
+	TRI_PREFETCH(&index->slots[hash_of(point) & (index->slot_count - 1)]);
 }
 
 uint32_t

@@ -17,6 +17,9 @@ typedef struct TriPointIndex
 /* Makes room for so many points, which saves growing step by step. */
 void tri_expect_points(TriPointIndex *index, size_t count);
 
+/* After that: fetches the memory for a point that is soon to come. */
+void tri_announce_point(const TriPointIndex *index, TriXY point);
+
 /* No coordinate may be NaN. Minus zero counts as zero. */
 uint32_t tri_number_of_point(TriPointIndex *index, TriXY point);
 
