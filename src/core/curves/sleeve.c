@@ -206,7 +206,12 @@ tri_fold_path(const TriSleeve *sleeve, const TriIndexes *path, TriPoints *points
 		stretch.rounding =
 			8 * DBL_EPSILON * (fabs(from->in_world.x) + fabs(from->in_world.y));
 		stretch.stops.count = stretch.points.count = 0;
-		for (uint32_t gate = from->gates.begin; gate < to->gates.end; gate++)
+
+		/*
+		 * Of the gates round a bend only the nearest counts. The others may go more than
+		 * once round it, and so lie on the stretch though it does not pass them.
+		 */
+		for (uint32_t gate = from->gates.end - 1; gate <= to->gates.begin; gate++)
 		{
 			tri_tick(gate);
 			pass_gate(&stretch, sleeve->gates.items[gate]);
