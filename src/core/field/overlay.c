@@ -290,9 +290,10 @@ tri_jumps_far(const TriGeometry *geometry)
 		{
 			TriSegment segment = tri_segment(geometry, strand, k);
 			double jump = fabs(segment.to.x - segment.from.x);
+			bool is_on_pole = fabs(segment.from.y + segment.to.y) == 180;
 
 			tri_tick(k);
-			if (jump > 180 && fabs(jump - 360) > 2 * TRI_DEGREE_ROUNDING)
+			if (jump > 180 && fabs(jump - 360) > 2 * TRI_DEGREE_ROUNDING && !is_on_pole)
 				return true;
 		}
 	}
