@@ -67,3 +67,18 @@ SELECT tri_field_means('{10, 20}', mesh, ARRAY[ST_Point(0, 0), 'MULTIPOINT(0 0, 
 SELECT error_of(format('tri_field_means(%L, mesh, ARRAY[%L::geometry]) FROM square', field, geom))
 FROM (VALUES ('{10, 20}', 'LINESTRING(0 0, 1 1)'), ('{10, 20}', 'GEOMETRYCOLLECTION(POINT(0 0), POLYGON((0 0, 1 0, 1 1, 0 0)))'),
 	('{10, 20}', ST_Point('Infinity', 0)::text), ('{10}', 'POINT(0 0)')) AS bad (field, geom);
+
+-- Rasters keep their pixels' cells too. The templates are fine, coarse, and turned.
+CREATE EXTENSION IF NOT EXISTS mpptri_raster CASCADE;
+SELECT id, count(value) > 1000 AS values, count(*) > count(value) AS gaps,
+	all_of(value IS NOT DISTINCT FROM tri_value(field, mesh, geom, method)) AS agree
+FROM (
+	SELECT id, mesh, field, method, tri_field_raster(field, mesh, template, method) AS rast
+	FROM meshes JOIN samples USING (id), unnest('{cell, linear}'::text[]) AS method, (VALUES (14, 1.7, 0), (2, 5, 0), (11, 1.7, 0.3)) AS t (n, side, skew),
+		ST_MakeEmptyRaster(n, n, ST_X(middle) - n * side * size / 2, ST_Y(middle) + n * side * size / 2,
+			side * size, -side * size, skew * size, skew * size, ST_SRID(middle)) AS template
+	WHERE gaps <> 0.1 OFFSET 0) AS rasters, ST_PixelAsCentroids(rast, 1, false) AS p, nullif(p.val, ST_BandNoDataValue(rast)) AS value
+GROUP BY id ORDER BY id;
+-- Centres on vertices and sides.
+SELECT ST_DumpValues(tri_field_raster(field, mesh, ST_MakeEmptyRaster(3, 3, x, 1.25, 0.5, -0.5, 0, 0)), 1)
+FROM square, unnest('{-0.25, 0.25}'::float8[]) AS x, (VALUES ('{0, 1, 3, 2}'::real[]), ('{0, 1, 1, 0}')) AS f (field) ORDER BY x, field;

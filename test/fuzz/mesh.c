@@ -48,7 +48,7 @@ use_mesh(TriMesh *mesh)
 	TriGeometry zone =
 		polygon_of(mesh->vertices + mesh->vertex_count / 4, mesh->vertex_count / 2);
 
-	(void) tri_locate(mesh, mesh->vertices[mesh->vertex_count / 2], NULL);
+	(void) tri_locate(mesh, mesh->vertices[mesh->vertex_count / 2]);
 	use_zone(mesh, &zone);
 	(void) tri_field_classes(
 		mesh,

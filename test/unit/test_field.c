@@ -148,9 +148,11 @@ use_mesh(const void *as_centers)
 	(void) tri_field_mask(&mesh, field, 1, 3);
 	(void) tri_field_bands(&mesh, field, breaks, 2);
 	(void) tri_field_classes(&mesh, field);
-	(void) tri_field_raster(
-		&mesh, field, TRI_BY_CELL,
-		&(TriRaster){.corner = {box.xmin, box.ymin}, .width = 2, .height = 2});
+
+	TriRaster template = {.corner = {box.xmin, box.ymin}, .width = 2, .height = 2};
+	TriPixelOwners pixels = tri_locate_pixels(&mesh, &template);
+
+	(void) tri_field_raster(&mesh, field, TRI_BY_CELL, &template, &pixels, 0);
 }
 
 static void

@@ -96,7 +96,7 @@ check_mesh(const TriMesh *mesh, const TriSet *set, Cast cast, double tolerance)
 			tri_mesh_triangle(mesh, tri_cell_of_number(mesh, (int32_t) k + 1));
 		const TriXY *corners = &truth.points.items[3 * k];
 		double side = tri_length(tri_local_way(truth.in_degrees, corners[0], corners[1]));
-		TriOwner owner = tri_locate(mesh, tri_given_center(&truth, k), NULL);
+		TriOwner owner = tri_locate(mesh, tri_given_center(&truth, k));
 		int matches = 0;
 
 		CHECK(owner.triangle != TRI_NONE &&

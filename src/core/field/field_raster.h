@@ -8,11 +8,27 @@
 #include "core/field/surface.h"
 #include "core/raster/band.h"
 
+/* So many bytes open a raster, and hold its size and place. */
+#define TRI_RASTER_HEADER_BYTES 61
+
+/* Where the centres of a raster's pixels lie on a mesh, row by row. Serves any field. */
+typedef struct TriPixelOwners
+{
+	int32_t *numbers;    /* of the cells, and 0 off the mesh */
+	uint32_t *triangles; /* TRI_NONE off the mesh */
+	int8_t *wraps;
+	size_t stretches; /* of pixels in one triangle */
+} TriPixelOwners;
+
+/* Only the template's size and place count. The mesh needs its tree and twins. */
+TriPixelOwners tri_locate_pixels(const TriMesh *mesh, const TriRaster *template);
+
 /*
- * Only the template's size and place count. If it has no pixels, the result has no band.
- * The mesh needs its tree, and what a sampler needs.
+ * The bytes open with a gap of the size given. If the template has no pixels, the result
+ * has no band. The mesh needs what a sampler needs.
  */
 TriBytes tri_field_raster(const TriMesh *mesh, TriField field, TriSampling sampling,
-                          const TriRaster *template);
+                          const TriRaster *template, const TriPixelOwners *pixels,
+                          size_t gap);
 
 #endif

@@ -3,7 +3,7 @@
 #include "core/field/surface.h"
 #include "core/field/surface_stats.h"
 
-/* 13 bytes each, and 4 more while a field is read. */
+/* They take 13 bytes each. */
 #define MAX_TERMS 200000000
 
 static void
@@ -145,34 +145,35 @@ tri_add_zone_place(TriPlaces *places, const TriMesh *mesh, const TriZone *zone)
 	add_place(places, (TriPlace){.triangle = TRI_NONE});
 }
 
-#define LANES 4
-
 /*
  * Not finite unless all values are. Summing about the first value makes the mean of equal
- * ones that very value, and several sums side by side do not wait for each other.
+ * ones that very value, and two sums side by side do not wait for each other.
  */
 static double
-mean_of_all(const double *weights, const float *values, size_t count, double area)
+mean_of_all(const TriPlaces *places, const TriPlace *place, const float *values)
 {
-	double base = values[0];
-	double sums[LANES] = {0};
-	size_t k = 0;
+	const int32_t *numbers = places->numbers.items;
+	const double *weights = places->weights.items;
+	size_t k = place->terms.begin;
+	double base = values[numbers[k] - 1];
+	double even = 0;
+	double odd = 0;
 
-	for (; k + LANES <= count; k += LANES)
-		for (size_t lane = 0; lane < LANES; lane++)
-			sums[lane] += weights[k + lane] * (values[k + lane] - base);
-
-	double sum = (sums[0] + sums[2]) + (sums[1] + sums[3]);
-
-	for (; k < count; k++)
-		sum += weights[k] * (values[k] - base);
-	return base + sum / area;
+	for (; k + 1 < place->terms.end; k += 2)
+	{
+		even += weights[k] * (values[numbers[k] - 1] - base);
+		odd += weights[k + 1] * (values[numbers[k + 1] - 1] - base);
+	}
+	if (k < place->terms.end)
+		even += weights[k] * (values[numbers[k] - 1] - base);
+	return base + (even + odd) / place->area;
 }
 
 /* Leaves out the cells that have no value. An infinite one counts only on cells. */
 static bool
 mean_of_some(const TriPlaces *places, TriSpan terms, const float *values, double *mean)
 {
+	const int32_t *numbers = places->numbers.items;
 	double base = NAN;
 	double sum = 0;
 	double area = 0;
@@ -180,15 +181,17 @@ mean_of_some(const TriPlaces *places, TriSpan terms, const float *values, double
 
 	for (uint32_t k = terms.begin, first = k; k < terms.end; k++)
 	{
+		float value = values[numbers[k] - 1];
+
 		tri_tick(k);
-		has_value &= places->on_vertices ? isfinite(values[k]) != 0 : !isnan(values[k]);
+		has_value &= places->on_vertices ? isfinite(value) != 0 : !isnan(value);
 		if (!places->ends_cell.items[k])
 			continue;
 		if (has_value && isnan(base))
-			base = isfinite(values[k]) ? values[k] : 0;
+			base = isfinite(value) ? value : 0;
 		for (; has_value && first <= k; first++)
 		{
-			sum += places->weights.items[first] * (values[first] - base);
+			sum += places->weights.items[first] * (values[numbers[first] - 1] - base);
 			area += places->weights.items[first];
 		}
 		first = k + 1;
@@ -198,24 +201,31 @@ mean_of_some(const TriPlaces *places, TriSpan terms, const float *values, double
 	return area > 0;
 }
 
+static bool
+interpolate(const TriPlaces *places, const TriMesh *mesh, const TriPlace *place,
+            const float *values, double *value)
+{
+	float corner_values[TRI_MAX_CELL_CORNERS];
+	double heights[3];
+
+	for (uint32_t k = place->terms.begin; k < place->terms.end; k++)
+		corner_values[k - place->terms.begin] = values[places->numbers.items[k] - 1];
+	if (!tri_triangle_heights(mesh, place->triangle, corner_values, heights))
+		return false;
+	*value = tri_height_at(heights, place->own);
+	return true;
+}
+
 bool
 tri_place_mean(const TriPlaces *places, const TriMesh *mesh, size_t index,
                const float *values, double *mean)
 {
 	const TriPlace *place = &places->list.items[index];
-	TriSpan terms = place->terms;
-	double heights[3];
 
-	if (terms.begin == terms.end)
+	if (place->terms.begin == place->terms.end)
 		return false;
-	if (place->triangle == TRI_NONE)
-	{
-		*mean = mean_of_all(places->weights.items + terms.begin, values + terms.begin,
-		                    terms.end - terms.begin, place->area);
-		return isfinite(*mean) || mean_of_some(places, terms, values, mean);
-	}
-	if (!tri_triangle_heights(mesh, place->triangle, values + terms.begin, heights))
-		return false;
-	*mean = tri_height_at(heights, place->own);
-	return true;
+	if (place->triangle != TRI_NONE)
+		return interpolate(places, mesh, place, values, mean);
+	*mean = mean_of_all(places, place, values);
+	return isfinite(*mean) || mean_of_some(places, place->terms, values, mean);
 }

@@ -35,7 +35,7 @@ typedef struct TriPlaces
 void tri_add_point_place(TriPlaces *places, const TriMesh *mesh, TriOwner owner);
 void tri_add_zone_place(TriPlaces *places, const TriMesh *mesh, const TriZone *zone);
 
-/* Takes a value for each term. False if the place has none. */
+/* Reads only the field's values that the terms name. False if the place has none. */
 bool tri_place_mean(const TriPlaces *places, const TriMesh *mesh, size_t index,
                     const float *values, double *mean);
 

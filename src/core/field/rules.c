@@ -18,7 +18,7 @@ add_cell(TriCollector *cells, const TriMesh *mesh, uint32_t triangle)
 static void
 add_owner(TriCollector *cells, const TriMesh *mesh, TriXY point)
 {
-	uint32_t triangle = tri_locate(mesh, point, NULL).triangle;
+	uint32_t triangle = tri_locate(mesh, point).triangle;
 
 	if (triangle != TRI_NONE)
 		add_cell(cells, mesh, triangle);

@@ -5,6 +5,9 @@
 /* Both a mesh and a geometry may be spelt 360 degrees away from -180 to 180. */
 #define MAX_WRAPS 2
 
+/* A walk over more triangles than this is slower than the tree. */
+#define MAX_STEPS 12
+
 TriRun
 tri_wraps_onto_mesh(const TriMeshHeader *mesh, TriBox box)
 {
@@ -19,41 +22,46 @@ tri_wraps_onto_mesh(const TriMeshHeader *mesh, TriBox box)
 	return wraps;
 }
 
-/* Whether rounding leaves no doubt that the point is outside. It has no branch. */
-static TRI_HOT_INLINE bool
-is_clearly_outside(const TriXY corners[3], TriXY point)
+/* Allows for two products with a relative error each. */
+static TRI_HOT_INLINE uint32_t
+turns_right(TriXY from, TriXY to)
 {
-	bool is_outside = false;
-
-	for (int k = 0; k < 3; k++)
-	{
-		TriXY from = tri_minus(corners[k], point);
-		TriXY to = tri_minus(corners[k < 2 ? k + 1 : 0], point);
-
-		/* Two products with a relative error each. */
-		is_outside |=
-			from.y * to.x - from.x * to.y > 8 * DBL_EPSILON * fabs(from.x * to.y);
-	}
-	return is_outside;
+	return from.y * to.x - from.x * to.y > 8 * DBL_EPSILON * fabs(from.x * to.y);
 }
 
-/* Offers a leaf's triangles as owners. True if the point is inside one, which settles it.
+/*
+ * A bit for each edge that has the point on its outside, where rounding leaves no doubt.
+ * It has no branch.
  */
-static bool
-try_leaf(const TriMesh *mesh, uint32_t leaf, uint32_t from, TriOwner *owner)
+static TRI_HOT_INLINE uint32_t
+edges_in_the_way(const TriXY corners[3], TriXY point)
 {
-	for (uint32_t t = from; t < mesh->tree->leaf_starts[leaf + 1]; t++)
+	TriXY a = tri_minus(corners[0], point);
+	TriXY b = tri_minus(corners[1], point);
+	TriXY c = tri_minus(corners[2], point);
+
+	return turns_right(a, b) | turns_right(b, c) << 1 | turns_right(c, a) << 2;
+}
+
+/* Offers a leaf's triangles as owners. True if the point is inside one: that settles it.
+ */
+static TRI_HOT_INLINE bool
+try_leaf(const TriMesh *mesh, uint32_t leaf, TriOwner *owner)
+{
+	TriSpan triangles = tri_leaf_triangles(mesh->tree, leaf);
+
+	for (uint32_t t = triangles.begin; t < triangles.end; t++)
 	{
 		TriTriangle triangle = tri_mesh_triangle(mesh, t);
 
-		if (is_clearly_outside(triangle.corners, owner->at))
+		if (edges_in_the_way(triangle.corners, owner->at) != 0)
 			continue;
 
 		int edges = tri_edges_at(triangle.corners, owner->at);
 
 		if (edges == 0 ||
 		    (edges > 0 && (owner->triangle == TRI_NONE || t > owner->triangle)))
-			*owner = (TriOwner){t, leaf, owner->at};
+			owner->triangle = t;
 		if (edges == 0)
 			return true;
 	}
@@ -61,25 +69,44 @@ try_leaf(const TriMesh *mesh, uint32_t leaf, uint32_t from, TriOwner *owner)
 }
 
 TriOwner
-tri_locate(const TriMesh *mesh, TriXY point, const TriOwner *near)
+tri_locate(const TriMesh *mesh, TriXY point)
 {
 	TriRun wraps = tri_wraps_onto_mesh(&mesh->header, tri_box_add(TRI_EMPTY_BOX, point));
-	const uint32_t *starts = mesh->tree->leaf_starts;
-	TriOwner owner = {TRI_NONE, TRI_NONE, point};
-	bool has_hint = near != NULL && near->triangle != TRI_NONE;
+	TriOwner owner = {TRI_NONE, 0, point};
 
 	for (int32_t wrap = wraps.first; wrap <= wraps.last && owner.triangle == TRI_NONE;
 	     wrap++)
 	{
 		TriBoxSearch search;
 
-		owner.at.x = point.x + 360 * wrap;
-		if (has_hint && try_leaf(mesh, near->leaf, near->triangle, &owner))
-			break;
+		owner = (TriOwner){TRI_NONE, wrap, {point.x + 360 * wrap, point.y}};
 		tri_start_search(&search, &mesh->tree->boxes, tri_reach(owner.at, owner.at, 0));
 		for (uint32_t leaf; (leaf = tri_next_item(&search)) != TRI_NONE;)
-			if (try_leaf(mesh, leaf, starts[leaf], &owner))
+			if (try_leaf(mesh, leaf, &owner))
 				break;
 	}
 	return owner;
+}
+
+TriOwner
+tri_locate_from(const TriMesh *mesh, TriXY point, TriOwner near)
+{
+	TriOwner owner = {near.triangle, near.wrap, {point.x + 360 * near.wrap, point.y}};
+
+	for (int step = 0; step < MAX_STEPS && owner.triangle != TRI_NONE; step++)
+	{
+		TriTriangle triangle = tri_mesh_triangle(mesh, owner.triangle);
+		uint32_t edges = edges_in_the_way(triangle.corners, owner.at);
+
+		if (edges == 0)
+			return tri_edges_at(triangle.corners, owner.at) == 0
+			           ? owner
+			           : tri_locate(mesh, point);
+
+		uint32_t twin =
+			mesh->twins[3 * owner.triangle + (uint32_t) tri_lowest_bit(edges)];
+
+		owner.triangle = twin != TRI_NONE ? twin / 3 : TRI_NONE;
+	}
+	return tri_locate(mesh, point);
 }

@@ -16,12 +16,14 @@ TriRun tri_wraps_onto_mesh(const TriMeshHeader *mesh, TriBox box);
 typedef struct TriOwner
 {
 	uint32_t triangle; /* TRI_NONE off the mesh */
-	uint32_t leaf;
-	TriXY at; /* the point, as the mesh spells it */
+	int32_t wrap;      /* the multiple of 360 that was added to the longitude */
+	TriXY at;          /* the point, as the mesh spells it */
 } TriOwner;
 
-/* Takes any spelling of a longitude. The owner of a point near it, or NULL, saves time.
- */
-TriOwner tri_locate(const TriMesh *mesh, TriXY point, const TriOwner *near);
+/* Takes any spelling of a longitude. */
+TriOwner tri_locate(const TriMesh *mesh, TriXY point);
+
+/* The same, sooner if the owner given is a few triangles away. Needs the twins too. */
+TriOwner tri_locate_from(const TriMesh *mesh, TriXY point, TriOwner near);
 
 #endif

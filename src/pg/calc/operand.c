@@ -1,11 +1,10 @@
 #include "pg/calc/operand.h"
 
-#include "access/detoast.h"
 #include "catalog/pg_type.h"
 #include "utils/builtins.h"
 #include "utils/lsyscache.h"
 
-#define HEADER_BYTES (ARR_OVERHEAD_NONULLS(1) - VARHDRSZ)
+#include "pg/support/arrays.h"
 
 static _Noreturn void
 refuse_type(Oid type)
@@ -40,23 +39,6 @@ datum_to_number(Datum datum, Oid type)
 	}
 }
 
-static size_t
-length_of(const ArrayType *array)
-{
-	if (ARR_NDIM(array) > 1)
-		ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
-		        errmsg("field must have one dimension"),
-		        errdetail("It has %d.", ARR_NDIM(array)),
-		        errhint("Give each time and level a row of its own."));
-	if (ARR_NDIM(array) == 1 && ARR_LBOUND(array)[0] != 1)
-		ereport(
-			ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
-			errmsg("field must start at subscript 1"),
-			errdetail("It starts at %d.", ARR_LBOUND(array)[0]),
-			errhint("Cell k has the value field[k]. The slice field[:] starts at 1."));
-	return ARR_NDIM(array) == 0 ? 0 : ARR_DIMS(array)[0];
-}
-
 /* For an array that has NULLs, or is not of floats. */
 static const double *
 convert(ArrayType *array, size_t length)
@@ -80,7 +62,7 @@ datum_to_field(Datum datum, size_t *length)
 {
 	ArrayType *array = DatumGetArrayTypeP(datum);
 
-	*length = length_of(array);
+	*length = flat_field_length(array);
 	if (ARR_ELEMTYPE(array) == FLOAT4OID && !ARR_HASNULL(array))
 		return (TriOperand){.reals = (const float *) ARR_DATA_PTR(array)};
 	if (ARR_ELEMTYPE(array) == FLOAT8OID && !ARR_HASNULL(array))
@@ -88,29 +70,16 @@ datum_to_field(Datum datum, size_t *length)
 	return (TriOperand){.doubles = convert(array, *length)};
 }
 
-static bool
-is_stored_plainly(struct varlena *value)
-{
-	struct varatt_external pointer;
-
-	if (!VARATT_IS_EXTERNAL_ONDISK(value))
-		return false;
-	VARATT_EXTERNAL_GET_POINTER(pointer, value);
-	return !VARATT_EXTERNAL_IS_COMPRESSED(pointer);
-}
-
 Input
 datum_to_input(Datum datum, size_t *length)
 {
 	struct varlena *value = (struct varlena *) DatumGetPointer(datum);
 	const ArrayType *header =
-		is_stored_plainly(value)
-			? (ArrayType *) detoast_attr_slice(value, 0, HEADER_BYTES)
-			: NULL;
+		is_on_disk_uncompressed(value) ? fetch_array_header(value) : NULL;
 
 	if (header == NULL || ARR_HASNULL(header) || ARR_ELEMTYPE(header) != FLOAT4OID)
 		return (Input){.whole = datum_to_field(datum, length)};
-	*length = length_of(header);
+	*length = flat_field_length(header);
 	return (Input){.stored = value};
 }
 
@@ -120,14 +89,7 @@ read_slice(const Input *input, size_t first, size_t count)
 	TriOperand slice = input->whole;
 
 	if (input->stored != NULL)
-	{
-		struct varlena *bytes = detoast_attr_slice(
-			input->stored, (int32) (HEADER_BYTES + first * sizeof(float)),
-			(int32) (count * sizeof(float)));
-
-		TRI_ENSURE(VARSIZE(bytes) == VARHDRSZ + count * sizeof(float));
-		slice.reals = (const float *) VARDATA(bytes);
-	}
+		slice.reals = fetch_reals(input->stored, first, count);
 	else if (slice.reals != NULL)
 		slice.reals += first;
 	else if (slice.doubles != NULL)
@@ -149,16 +111,8 @@ check_same_length(size_t length, size_t other)
 Datum
 make_field(size_t length, float **values)
 {
-	size_t size = ARR_OVERHEAD_NONULLS(1) + length * sizeof(float);
-	ArrayType *array = length > 0 ? palloc(size) : construct_empty_array(FLOAT4OID);
+	ArrayType *array = new_array(FLOAT4OID, sizeof(float), (int64) length, 0);
 
-	if (length > 0)
-	{
-		*array = (ArrayType){.ndim = 1, .elemtype = FLOAT4OID};
-		SET_VARSIZE(array, size);
-		ARR_DIMS(array)[0] = (int) length;
-		ARR_LBOUND(array)[0] = 1;
-	}
 	*values = (float *) ARR_DATA_PTR(array);
 	return PointerGetDatum(array);
 }

@@ -4,6 +4,9 @@
  */
 #include "pg/support/cached_mesh.h"
 
+#include "utils/builtins.h"
+
+#include "pg/support/arrays.h"
 #include "pg/support/cached.h"
 #include "pg/support/field_reader.h"
 
@@ -46,6 +49,30 @@ SQL_FUNCTION(mpptri_value)
 	PG_RETURN_FLOAT4(tri_interpolate(&mesh->mesh, owner.triangle, heights, owner.at));
 }
 
+/* Of the template in argument 2, which is known by its size and place alone. */
+static const TriPixelOwners *
+cached_pixels(FunctionCallInfo fcinfo, CachedMesh *mesh, const bytea *wkb,
+              const TriRaster *template)
+{
+	text *header = cstring_to_text_with_len(VARDATA_ANY(wkb), TRI_RASTER_HEADER_BYTES);
+	CacheEntry *entry = keyed_cache_entry(
+		fcinfo, 2,
+		&(CacheKey){.kind = CACHED_PIXELS, .mesh = mesh->entry->serial, .value = header});
+
+	if (entry->decoded == NULL)
+	{
+		const TriMesh *prepared = prepared_mesh(mesh, TRI_TREE | TRI_TWINS);
+		MemoryContext caller = MemoryContextSwitchTo(entry->context);
+		TriPixelOwners *pixels = palloc(sizeof(TriPixelOwners));
+
+		*pixels = tri_locate_pixels(prepared, template);
+		MemoryContextSwitchTo(caller);
+		entry->decoded = pixels;
+		cache_charge(entry);
+	}
+	return entry->decoded;
+}
+
 SQL_FUNCTION(mpptri_field_raster)
 {
 	CachedMesh *mesh = cached_mesh(fcinfo, 1);
@@ -56,8 +83,11 @@ SQL_FUNCTION(mpptri_field_raster)
 
 	Field field = field_argument(fcinfo, 0, &mesh->mesh);
 	TriSampling sampling = sampling_argument(fcinfo, 3, mesh, &field);
+	const TriPixelOwners *pixels = cached_pixels(fcinfo, mesh, wkb, &template);
+	TriBytes result = tri_field_raster(&mesh->mesh, whole_field(&field), sampling,
+	                                   &template, pixels, VARHDRSZ);
 
+	keep_buffers_mapped(result.size);
 	return wkb_to_raster(signature_type(fcinfo->flinfo->fn_oid, -1),
-	                     tri_field_raster(prepared_mesh(mesh, TRI_TREE),
-	                                      whole_field(&field), sampling, &template));
+	                     (bytea *) DatumGetPointer(bytes_to_datum(result)));
 }

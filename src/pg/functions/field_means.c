@@ -42,7 +42,7 @@ add_geometry(KeptPlaces *kept, MemoryContext context, const TriMesh *mesh,
 	if (geometry->polygons > 0)
 		zone = tri_make_zone(mesh, geometry);
 	else if (is_point)
-		owner = tri_locate(mesh, geometry->points.items[0], NULL);
+		owner = tri_locate(mesh, geometry->points.items[0]);
 
 	MemoryContext caller = MemoryContextSwitchTo(context);
 
@@ -117,13 +117,13 @@ SQL_FUNCTION(mpptri_field_means)
 	Field field = field_argument(fcinfo, 0, &mesh->mesh);
 	const KeptPlaces *kept = places_argument(fcinfo, mesh, field.on_vertices);
 	const TriPlaces *places = &kept->places;
-	float *values = TRI_NEW(float, places->numbers.count);
+	const float *values =
+		read_field_in_place(&field, places->numbers.items, places->numbers.count);
 	Datum *means = TRI_NEW(Datum, places->list.count);
 	bool *nulls = TRI_NEW(bool, places->list.count);
 
 	if (kept->jumps_far)
 		warn_of_far_jump();
-	read_field(&field, places->numbers.items, places->numbers.count, values);
 	for (size_t k = 0; k < places->list.count; k++)
 	{
 		double mean = 0;
@@ -132,7 +132,6 @@ SQL_FUNCTION(mpptri_field_means)
 		nulls[k] = !tri_place_mean(places, &mesh->mesh, k, values, &mean);
 		means[k] = Float8GetDatum(mean);
 	}
-	pfree(values);
 	PG_RETURN_ARRAYTYPE_P(construct_md_array(
 		means, nulls, kept->dimensions, (int *) kept->lengths, (int *) kept->starts,
 		FLOAT8OID, sizeof(double), FLOAT8PASSBYVAL, TYPALIGN_DOUBLE));

@@ -10,12 +10,10 @@
 #include "access/toast_compression.h"
 #include "access/toast_internals.h"
 #include "catalog/pg_type.h"
-#include "utils/array.h"
+
+#include "pg/support/arrays.h"
 
 #define MISSING_STEP 0xFFFF
-
-/* glibc adapts to blocks under 32 MB. */
-#define LARGEST_HEEDED_BLOCK ((size_t) 31 << 20)
 
 /*
  * A compressed field is unpacked from its start to read one cell. It must shrink so much
@@ -40,17 +38,6 @@ fill_base64_values(uint8 values[256])
 	for (uint8 k = 0; k < 64; k++)
 		values[(uint8) digits[k]] = k;
 	values['='] = 0;
-}
-
-/*
- * A row passes through several buffers of about its size. glibc hands them back to the
- * kernel after each row, and faulting them in again takes a third of the server's time,
- * unless it has once seen a much larger block freed. That block is never touched.
- */
-static void
-keep_buffers_mapped(size_t row_bytes)
-{
-	pfree(palloc(Min(8 * row_bytes, LARGEST_HEEDED_BLOCK)));
 }
 
 /* With no white space to allow for, this takes a third of the time of decode(). */
@@ -103,35 +90,6 @@ item_count(const TriReader *bytes, int64 size)
 	tri_require(bytes, (bytes->end - bytes->at) % size == 0,
 	            "There are bytes left over.");
 	return (int) ((bytes->end - bytes->at) / size);
-}
-
-/* The caller fills in the elements. With no columns, it has one dimension. */
-static ArrayType *
-new_array(Oid type, int size, int64 rows, int columns)
-{
-	if (rows == 0)
-		return construct_empty_array(type);
-
-	int dimensions = columns == 0 ? 1 : 2;
-	int lengths[] = {(int) rows, columns};
-	uint64 total =
-		ARR_OVERHEAD_NONULLS(dimensions) + (uint64) rows * Max(columns, 1) * size;
-
-	tri_check_value_size_or(total, "Load a part of the mesh, with --bbox.");
-	(void) ArrayGetNItems(dimensions, lengths);
-
-	ArrayType *array = palloc(total);
-
-	memset(array, 0, ARR_OVERHEAD_NONULLS(dimensions));
-	SET_VARSIZE(array, total);
-	array->ndim = dimensions;
-	array->elemtype = type;
-	for (int k = 0; k < dimensions; k++)
-	{
-		ARR_DIMS(array)[k] = lengths[k];
-		ARR_LBOUND(array)[k] = 1;
-	}
-	return array;
 }
 
 static ArrayType *

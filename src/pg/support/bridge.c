@@ -88,14 +88,17 @@ raster_to_wkb(Oid type, Datum datum)
 }
 
 Datum
-wkb_to_raster(Oid type, TriBytes wkb)
+wkb_to_raster(Oid type, bytea *wkb)
 {
-	char *hex = palloc(2 * wkb.size + 1);
+	if (type == BYTEAOID)
+		return PointerGetDatum(wkb);
+
+	char *hex = palloc(2 * (Size) VARSIZE(wkb));
 	Oid function;
 	Oid parameter;
 
-	hex[hex_encode((const char *) wkb.data, wkb.size, hex)] = '\0';
-	pfree(wkb.data);
+	hex[hex_encode(VARDATA(wkb), VARSIZE(wkb) - VARHDRSZ, hex)] = '\0';
+	pfree(wkb);
 	getTypeInputInfo(type, &function, &parameter);
 	CHECK_FOR_INTERRUPTS();
 

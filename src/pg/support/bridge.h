@@ -28,8 +28,11 @@ TriGeometry datum_to_boxed_geometry(GeometryType *type, Datum datum);
 /* The raster type has no send function, but a cast. A bytea is taken as it is. */
 bytea *raster_to_wkb(Oid type, Datum datum);
 
-/* Nor has it a receive function, so this goes through text. Frees the bytes. */
-Datum wkb_to_raster(Oid type, TriBytes wkb);
+/*
+ * Nor has it a receive function, so this goes through text, which is slow. Only the SQL
+ * of 1.2.0 asks for that: later SQL asks for a bytea, and calls ST_RastFromWKB.
+ */
+Datum wkb_to_raster(Oid type, bytea *wkb);
 
 /* Frees the bytes. */
 Datum wkb_to_datum(GeometryType *type, TriBytes wkb);

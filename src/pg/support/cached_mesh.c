@@ -97,7 +97,7 @@ owner_of_argument(FunctionCallInfo fcinfo, CachedMesh *mesh, int n)
 		        errhint("Use tri_field_stats or tri_from_geometry for other shapes."));
 	if (point.points.count == 0)
 		return (TriOwner){.triangle = TRI_NONE};
-	return tri_locate(prepared_mesh(mesh, TRI_TREE), point.points.items[0], NULL);
+	return tri_locate(prepared_mesh(mesh, TRI_TREE), point.points.items[0]);
 }
 
 bool

@@ -2,7 +2,8 @@
 
 #include "access/detoast.h"
 #include "port/pg_bitutils.h"
-#include "utils/array.h"
+
+#include "pg/support/arrays.h"
 
 /* Finding a slice costs about as much as reading so many more values. */
 #define SLICE_VALUES 8192
@@ -13,8 +14,6 @@
 /* With more than one value in so many wanted, the whole field is read. */
 #define FEW_ONE_IN 8
 
-#define HEADER_BYTES ((int32) ARR_OVERHEAD_NONULLS(1) - VARHDRSZ)
-
 /* A field that came toasted. */
 typedef struct StoredField
 {
@@ -24,31 +23,6 @@ typedef struct StoredField
 	int64 cost; /* of all reads so far, in values */
 	CacheEntry *entry;
 } StoredField;
-
-static int32
-length_of(int dimensions, const int *lengths, const int *starts, const TriMesh *mesh)
-{
-	if (dimensions > 1)
-		ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
-		        errmsg("field must have one dimension"),
-		        errdetail("It has %d.", dimensions),
-		        errhint("Give each time and level a row of its own, with %d values.",
-		                mesh->header.field_length));
-	if (dimensions == 1 && starts[0] != 1)
-		ereport(
-			ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
-			errmsg("field must start at subscript 1"),
-			errdetail("It starts at %d.", starts[0]),
-			errhint("Cell k has the value field[k]. The slice field[:] starts at 1."));
-	return dimensions == 0 ? 0 : lengths[0];
-}
-
-/* Needs no more of the array than a header for one dimension. */
-static int32
-length_of_flat(const ArrayType *array, const TriMesh *mesh)
-{
-	return length_of(ARR_NDIM(array), ARR_DIMS(array), ARR_DIMS(array) + 1, mesh);
-}
 
 static void
 check_length(int32 length, const TriMeshHeader *mesh)
@@ -65,8 +39,7 @@ check_length(int32 length, const TriMeshHeader *mesh)
 			errhint(
 				"Join each field to its own mesh. If the mesh has only some of a file's "
 				"cells, build it with tri_mesh_agg(cell, geom, field_length). For values "
-		        "on "
-				"vertices, build it with tri_mesh."));
+				"on vertices, build it with tri_mesh."));
 	ereport(
 		ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
 		errmsg("field does not belong to this mesh"),
@@ -77,17 +50,16 @@ check_length(int32 length, const TriMeshHeader *mesh)
 }
 
 static StoredField *
-cached_field(FunctionCallInfo fcinfo, int n, const TriMesh *mesh)
+cached_field(FunctionCallInfo fcinfo, int n)
 {
 	CacheEntry *entry = argument_cache_entry(fcinfo, n, CACHED_FIELD);
 
 	if (entry->decoded == NULL)
 	{
-		ArrayType *header =
-			(ArrayType *) detoast_attr_slice(entry->value, 0, HEADER_BYTES);
+		ArrayType *header = fetch_array_header(entry->value);
 		StoredField *field = MemoryContextAlloc(entry->context, sizeof(StoredField));
 
-		*field = (StoredField){.length = length_of_flat(header, mesh),
+		*field = (StoredField){.length = flat_field_length(header),
 		                       .has_nulls = ARR_HASNULL(header),
 		                       .entry = entry};
 		pfree(header);
@@ -105,7 +77,7 @@ field_argument(FunctionCallInfo fcinfo, int n, const TriMesh *mesh)
 
 	if (VARATT_IS_EXTERNAL_ONDISK(value) || VARATT_IS_COMPRESSED(value))
 	{
-		field.stored = cached_field(fcinfo, n, mesh);
+		field.stored = cached_field(fcinfo, n);
 		field.length = field.stored->length;
 	}
 	else if (VARATT_IS_EXTERNAL_EXPANDED(value))
@@ -113,14 +85,14 @@ field_argument(FunctionCallInfo fcinfo, int n, const TriMesh *mesh)
 		ExpandedArrayHeader *array =
 			(ExpandedArrayHeader *) DatumGetEOHP(PG_GETARG_DATUM(n));
 
-		field.length = length_of(array->ndims, array->dims, array->lbound, mesh);
+		field.length = field_length(array->ndims, array->dims, array->lbound);
 		field.expanded = array;
 		field.flat = array->fvalue;
 	}
 	else
 	{
 		field.flat = PG_GETARG_ARRAYTYPE_P(n);
-		field.length = length_of_flat(field.flat, mesh);
+		field.length = flat_field_length(field.flat);
 	}
 	check_length(field.length, &mesh->header);
 	field.on_vertices = field.length != mesh->header.field_length;
@@ -224,28 +196,6 @@ typedef struct Slice
 	const float *values;
 } Slice;
 
-static bool
-is_compressed(const struct varlena *value)
-{
-	struct varatt_external pointer;
-
-	if (!VARATT_IS_EXTERNAL_ONDISK(value))
-		return true;
-	VARATT_EXTERNAL_GET_POINTER(pointer, value);
-	return VARATT_EXTERNAL_IS_COMPRESSED(pointer);
-}
-
-static void
-fetch_slice(struct varlena *stored, Slice *slice)
-{
-	int32 size = (slice->numbers.last - slice->numbers.first + 1) * (int32) sizeof(float);
-	struct varlena *bytes = detoast_attr_slice(
-		stored, HEADER_BYTES + (slice->numbers.first - 1) * (int32) sizeof(float), size);
-
-	TRI_ENSURE((int32) VARSIZE(bytes) == VARHDRSZ + size);
-	slice->values = (const float *) VARDATA(bytes);
-}
-
 /*
  * False, with nothing read, once the whole is the cheaper. A compressed field is unpacked
  * from its start up to a slice's end, so it is read as one slice.
@@ -253,7 +203,7 @@ fetch_slice(struct varlena *stored, Slice *slice)
 static bool
 read_by_slices(StoredField *field, const int32 *numbers, size_t count, float *values)
 {
-	bool from_start = is_compressed(field->entry->value);
+	bool from_start = !is_on_disk_uncompressed(field->entry->value);
 	int32 stretch = from_start ? field->length + 1 : SLICE_VALUES;
 	int slice_count = field->length / stretch + 1;
 	Slice *slices = TRI_NEW_ZEROED(Slice, slice_count);
@@ -280,7 +230,8 @@ read_by_slices(StoredField *field, const int32 *numbers, size_t count, float *va
 
 		tri_tick(k);
 		if (slice->values == NULL)
-			fetch_slice(field->entry->value, slice);
+			slice->values = fetch_reals(field->entry->value, slice->numbers.first - 1,
+			                            slice->numbers.last - slice->numbers.first + 1);
 		values[k] = slice->values[numbers[k] - slice->numbers.first];
 	}
 	return true;
@@ -366,4 +317,27 @@ read_field(const Field *field, const int32 *numbers, size_t count, float *values
 		tri_tick(k);
 		values[k] = whole[numbers[k] - 1];
 	}
+}
+
+const float *
+read_field_in_place(const Field *field, const int32 *numbers, size_t count)
+{
+	if (count > (size_t) field->length / FEW_ONE_IN ||
+	    (field->flat != NULL && !ARR_HASNULL(field->flat)))
+		return values_of(field);
+
+	float *few = TRI_NEW(float, count);
+
+	if (count > 0 && !read_few(field, numbers, count, few))
+		return values_of(field);
+
+	/* Only the pages that are written to take memory. */
+	float *values = TRI_NEW(float, field->length);
+
+	for (size_t k = 0; k < count; k++)
+	{
+		tri_tick(k);
+		values[numbers[k] - 1] = few[k];
+	}
+	return values;
 }

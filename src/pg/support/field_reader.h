@@ -36,4 +36,7 @@ TriField whole_field(const Field *field);
 /* Fills in the values with so many numbers. */
 void read_field(const Field *field, const int32 *numbers, size_t count, float *values);
 
+/* As the values of whole_field(), of which only those with these numbers may be used. */
+const float *read_field_in_place(const Field *field, const int32 *numbers, size_t count);
+
 #endif
