@@ -150,17 +150,22 @@ pull_from_vertex(TriString *string, Lap lap, Start start)
 	run_funnel(string, from, tri_post_of_vertex(sleeve, start.vertex));
 }
 
-/* How a path's length grows as one of its ends moves along a gate, away from a vertex. */
-static double
-slope_at(const TriString *string, TriGate gate, uint32_t vertex, uint32_t end,
+/*
+ * The cosine and the sine from a gate, away from a vertex, to the way out of a path's
+ * end. The cosine is how the path's length grows as that end moves along the gate.
+ */
+static TriXY
+angle_at(const TriString *string, TriGate gate, uint32_t vertex, uint32_t end,
          uint32_t next)
 {
 	int first = string->sleeve.posts.items[gate.ends[1]].vertex == vertex;
 	TriXY along =
 		tri_minus(place(string, gate.ends[!first]), place(string, gate.ends[first]));
 	TriXY outwards = tri_minus(place(string, end), place(string, next));
+	double lengths = tri_length(along) * tri_length(outwards);
 
-	return tri_dot(along, outwards) / (tri_length(along) * tri_length(outwards));
+	return (TriXY){tri_dot(along, outwards) / lengths,
+	               tri_cross_xy(along, outwards) / lengths};
 }
 
 /* The portal is the way back from a mirror. Any other will do if there is none. */
@@ -172,6 +177,7 @@ pull_from_portal(TriString *string, Lap lap, size_t portal, bool is_mirror)
 	uint32_t vertex = sleeve->mesh->corners[lap.portals[portal]];
 	double shares[2] = {0, 1};
 	double share = 0.5;
+	TriXY leaving = {0, 1};
 
 	tri_start_sleeve(sleeve, lap.portals[portal]);
 	for (size_t gate = 1; gate <= lap.count - is_mirror; gate++)
@@ -189,16 +195,20 @@ pull_from_portal(TriString *string, Lap lap, size_t portal, bool is_mirror)
 		uint32_t to = tri_post_on_gate(sleeve, last, vertex, share);
 
 		run_funnel(string, from, to);
+		leaving = angle_at(string, sleeve->gates.items[0], vertex, from, path->items[1]);
 
-		double slope =
-			slope_at(string, sleeve->gates.items[0], vertex, from, path->items[1]) +
-			slope_at(string, sleeve->gates.items[last], vertex, to,
-		             path->items[path->count - 2]);
+		TriXY arriving = angle_at(string, sleeve->gates.items[last], vertex, to,
+		                          path->items[path->count - 2]);
+		double slope = leaving.x + arriving.x;
 
 		if (!(fabs(slope) > LEVEL))
 			break;
 		shares[slope > 0] = share;
 	}
+
+	/* A curve that runs along the mirror may come back along it, without that point. */
+	if (share >= AT_END && share <= 1 - AT_END && fabs(leaving.y) < AT_END)
+		share = leaving.x < 0;
 	if (share < AT_END || share > 1 - AT_END)
 		pull_from_vertex(
 			string, lap,
