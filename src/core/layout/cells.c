@@ -6,6 +6,8 @@
 #include "core/mesh/globe.h"
 #include "core/mesh/unroll.h"
 
+#define HINT_NO_PLACE "Give that vertex its coordinates, or leave out the cells at it."
+
 void
 tri_refuse_pole(int32_t number, TriXY at)
 {
@@ -77,11 +79,13 @@ tri_given_center(const TriGivenCells *cells, size_t cell)
 void
 tri_check_cell_point(int32_t number, TriXY point, bool in_degrees)
 {
-	if (!(fabs(point.x) <= TRI_MAX_COORDINATE && fabs(point.y) <= TRI_MAX_COORDINATE))
-		tri_refuse_cell(
-			number, point, "coordinate is not finite, or too large",
-			"has a corner that is not a place",
-			"Give that vertex its coordinates, or leave out the cells at it.");
+	if (isnan(point.x) || isnan(point.y))
+		tri_fail(TRI_ERROR_ARGUMENT, "coordinate is not finite, or too large",
+		         HINT_NO_PLACE,
+		         "Cell %d has a corner with a coordinate that is NULL or NaN.", number);
+	if (fmax(fabs(point.x), fabs(point.y)) > TRI_MAX_COORDINATE)
+		tri_refuse_cell(number, point, "coordinate is not finite, or too large",
+		                "has a corner that is not a place", HINT_NO_PLACE);
 	if (in_degrees && (fabs(point.y) > 90 + TRI_DEGREE_ROUNDING || fabs(point.x) > 720))
 		tri_refuse_cell(number, point, "longitude or latitude is out of range",
 		                "is not on the globe",

@@ -12,8 +12,8 @@
 #define OVERLAP "cells overlap"
 #define HINT_OVERLAP                                                                     \
 	"Check the corners of those cells. Make a mesh of each grid or nest by itself. A "   \
-	"periodic mesh folds where it wraps round, and so does a globe in a flat system: "   \
-	"leave out the cells that do."
+	"mesh folds where it is periodic, or crosses the edge of its coordinate system: "    \
+	"leave out the cells that do, or choose another system."
 #define HINT_OVERLAP_AT_POLE                                                             \
 	"Sides are straight in longitude and latitude, which folds a thin cell near a "      \
 	"pole. Leave such cells out, or build the mesh in a polar system."
@@ -158,13 +158,22 @@ refuse_fault(const TriMesh *mesh, TriFault fault, const uint32_t *rim)
 {
 	uint32_t triangle = rim[fault.edges[0]] / 3;
 	uint32_t other = rim[fault.edges[1]] / 3;
-	char detail[64];
+	char detail[128];
 
 	if (fault.kind != TRI_EDGES_TOUCH ||
 	    tri_cell_of(mesh, triangle) == tri_cell_of(mesh, other))
 		refuse_overlap(mesh, triangle, other, "lies on cells at or beside");
-	(void) snprintf(detail, sizeof(detail), "has a corner inside a side of cell %d",
-	                mesh->numbers[tri_cell_of(mesh, other)]);
+
+	TriXY from = tri_edge_from(mesh, rim[fault.edges[1]]);
+	TriXY to = tri_edge_to(mesh, rim[fault.edges[1]]);
+	TriXY corner = tri_edge_from(mesh, rim[fault.edges[0]]);
+
+	if (tri_side(from, to, corner) != 0 ||
+	    tri_dot(tri_minus(from, corner), tri_minus(to, corner)) >= 0)
+		corner = tri_edge_to(mesh, rim[fault.edges[0]]);
+	(void) snprintf(detail, sizeof(detail),
+	                "has the corner (%.8g %.8g) inside a side of cell %d", corner.x,
+	                corner.y, mesh->numbers[tri_cell_of(mesh, other)]);
 	tri_refuse_mesh_cell(
 		mesh, tri_cell_of(mesh, triangle), "cells do not share their corners", detail,
 		"Make that point a corner of both cells. For polygons, ST_Snap adds it.");

@@ -39,7 +39,8 @@ orient_cell(TriMesh *mesh, uint32_t cell, TriUnrolled *polygon)
 	                                  : tri_double_area(polygon->points, polygon->count);
 
 	if (area == 0)
-		tri_refuse_mesh_cell(mesh, cell, "cell is flat or folded", "has no area",
+		tri_refuse_mesh_cell(mesh, cell, "cell is flat or folded",
+		                     count > 3 ? "crosses itself, or has no area" : "has no area",
 		                     "Check the coordinates of its corners, or leave it out.");
 	if (area < 0)
 		reverse(corners, count);
