@@ -176,9 +176,8 @@ SELECT name, refusal(cells) FROM (VALUES
 
 -- The centres of an irregular mesh are refused, with a hint that works.
 CREATE TEMP TABLE scattered AS SELECT k, ST_Point(chance(5, k), chance(6, k)) AS geom FROM generate_series(1, 200) AS k;
-SELECT left(refusal(cells), 5) AS code,
-	hint_of(format('tri_mesh_agg(cell, geom) FROM (%s) AS cells (cell, geom)', cells)) LIKE '%as polygons%' AS says_so
-FROM unnest(ARRAY['TABLE scattered', 'SELECT path[1], d.geom FROM ST_Dump((SELECT ST_DelaunayTriangles(ST_Collect(geom)) FROM scattered)) AS d']) AS cells;
+SELECT left(refusal('TABLE scattered'), 5) AS code, hint_of('tri_mesh_agg(k, geom) FROM scattered') LIKE '%as polygons%' AS says_so,
+	refusal('SELECT path[1], d.geom FROM ST_Dump((SELECT ST_DelaunayTriangles(ST_Collect(geom)) FROM scattered)) AS d') AS as_polygons;
 SELECT left(error_of(format('tri_mesh_agg(cell, geom, %s) FROM fan(6)', length)), 60) FROM unnest('{5, 0, cell + 6}'::text[]) AS length;
 
 -- Damaged text: each digit changed in turn is refused, and so is each shorter text.
