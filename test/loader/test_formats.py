@@ -82,6 +82,7 @@ class Text(LoaderTest):
             "comments": lambda text: text.replace("\n", "!1,5 2\n"),
             "bare comments": lambda text: text.replace("\n", " as surveyed 2019\n"),
             "blank lines": lambda text: text.replace("\n", "\n\n# 1 2 3 4\n"),
+            "indents": lambda text: text.replace("\n", "\n" + " \n" * 20 + "   "),
             "lower case": str.lower,
         }
         for writer in (fort14, sms):
@@ -116,7 +117,7 @@ class Text(LoaderTest):
                            ("line 33 names the node 1, which is not there", text.replace("\n1 ", "\n99 ", 1)),
                            ("line 3 seems to have decimal commas", text.replace(".", ",")),
                            ("line 5 should be a node", re.sub(r"\n3 \S+", "\n3 *****", text, count=1)),
-                           ("it has 0 nodes and 40 cells", sms(TRIANGLES).partition("ND ")[0])):
+                           ("it has no nodes", sms(TRIANGLES).partition("ND ")[0])):
             self.assert_refused(f"tri2pgsql: bad: {cause}", write("bad", bad.encode()), "t")
 
     def test_formats_that_are_not_read(self):

@@ -33,9 +33,8 @@ class Ugrid(ModelTest):
         self.assert_numbers_in_place(MIXED, "variable = 'place'")
         self.assert_slope(MIXED, "variable = 'slope'")
         listed = run("--list", "a.nc").output.decode().splitlines()[1:]
-        self.assertEqual([line.split() for line in listed], [["a.nc", name, str(len(MIXED.faces)), "30", "0", location]
-                                                             for name, location in (("place", "cells"),
-                                                                                    ("slope", "vertices"))])
+        self.assertEqual([" ".join(line.split()) for line in listed],
+                         [f"a.nc slope {len(MIXED.faces)} 30 0 vertices", f"a.nc place {len(MIXED.faces)} 30 0 cells"])
 
     def test_any_padding(self):
         last, first = (np.array([face + [face[which]] * (6 - len(face)) for face in MIXED.faces]) for which in (-1, 0))

@@ -1,9 +1,11 @@
 """The SQL that sends a mesh and builds it, or checks the one that is stored.
 
-Coordinates go as hexadecimal bytes, which both ends convert much faster than decimal text.
+Coordinates go as bytes, which both ends convert much faster than decimal text. The rows of COPY hold nothing that psql
+could run.
 """
 from __future__ import annotations
 
+from binascii import b2a_base64
 from collections.abc import Iterator
 from typing import Any
 
@@ -16,7 +18,7 @@ from .quoting import literal
 from .script import Script
 
 STAGE = 'pg_temp."tri2pgsql mesh"'
-ROWS_AT_ONCE = 10000
+ROWS_AT_ONCE = 12000  # A multiple of 3, so that pieces of base64 join.
 EWKB_POINT, EWKB_POLYGON = 0x20000001, 0x20000003  # With an SRID.
 
 STAGE_SHAPES = f"""\
@@ -26,14 +28,14 @@ COPY {STAGE} FROM stdin;
 FROM_SHAPES = f"(SELECT tri_mesh_agg(cell, geom, {{length}}) FROM {STAGE})"
 
 STAGE_TABLES = f"""\
-CREATE TABLE {STAGE} (part int, bytes bytea);
-ALTER TABLE {STAGE} ALTER bytes SET STORAGE EXTERNAL;
+CREATE TABLE {STAGE} (part int, base64 text);
+ALTER TABLE {STAGE} ALTER base64 SET STORAGE EXTERNAL;
 COPY {STAGE} FROM stdin;
 """
 FROM_TABLES = f"""tri_mesh(
-            (SELECT _tri_doubles(bytes) FROM {STAGE} WHERE part = 0),
-            (SELECT _tri_doubles(bytes) FROM {STAGE} WHERE part = 1),
-            (SELECT _tri_integers(bytes, {{columns}}) FROM {STAGE} WHERE part = 2), {{srid}})"""
+            (SELECT _tri_doubles(_tri_from_base64(base64)) FROM {STAGE} WHERE part = 0),
+            (SELECT _tri_doubles(_tri_from_base64(base64)) FROM {STAGE} WHERE part = 1),
+            (SELECT _tri_integers(_tri_from_base64(base64), {{columns}}) FROM {STAGE} WHERE part = 2), {{srid}})"""
 
 # Crops of a grid keep its identifier, so a stored mesh must also have some of the cells in their places.
 ADD_MESH = """
@@ -131,14 +133,16 @@ def tables(cells: Cells, vertices: Vertices) -> Iterator[bytes]:
     """The arguments of tri_mesh. A row of zeros is a number without a cell."""
     numbers = vertices.corners.astype("<i4") + 1
     numbers[:, 3:][numbers[:, 3:] == numbers[:, 2:-1]] = 0
-    corners = np.zeros((cells.grid.length, numbers.shape[1]), "<i4")
-    corners[cells.indexes] = numbers
+    corners = numbers
+    if len(numbers) < cells.grid.length:
+        corners = np.zeros((cells.grid.length, numbers.shape[1]), "<i4")
+        corners[cells.indexes] = numbers
     yield STAGE_TABLES.encode()
     parts: list[NDArray[Any]] = [vertices.x.astype("<f8"), vertices.y.astype("<f8"), corners]
     for number, part in enumerate(parts):
-        yield b"%d\t\\\\x" % number
+        yield b"%d\t" % number
         for start in range(0, len(part), ROWS_AT_ONCE):
-            yield part[start:start + ROWS_AT_ONCE].tobytes().hex().encode()
+            yield b2a_base64(part[start:start + ROWS_AT_ONCE].tobytes(), newline=False)
         yield b"\n"
     yield b"\\.\n"
 

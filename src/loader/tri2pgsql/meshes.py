@@ -41,6 +41,7 @@ class Meshes:
         self.given = given_sources(options)
         self.likely = [grid for source in self.given for grid in source.cells.grids]
         self.written: dict[tuple[object, ...], dict[str, Mesh]] = {}
+        self.numbered: set[object] = set()
         self.latest: dict[Grid, Mesh | None] = {}
 
     def mesh_for(self, grid: Grid, own: Cells | None, path: str) -> Mesh | None:
@@ -96,9 +97,10 @@ class Meshes:
         cells, on_vertices = source.cells, grid.location == VERTICES
         # tri_mesh numbers the vertices, and tri_mesh_agg does not. Two files may number the same ones differently.
         is_numbered = cells.vertices is not None and (on_vertices or not cells.may_be_lattice)
-        key = grid.identifier, cells.fingerprint, cells.system, cells.numbering if is_numbered else None
-        if key not in self.written:
+        key = grid.identifier, cells.fingerprint, cells.system
+        if key not in self.written or on_vertices and (key, cells.numbering) not in self.numbered:
             self.written[key] = self.send(grid.identifier, source, is_numbered)
+            self.numbered |= {(key, cells.numbering)} if is_numbered else set()
         return self.written[key][grid.location]
 
     def send(self, identifier: str | None, source: Source, is_numbered: bool) -> dict[str, Mesh]:

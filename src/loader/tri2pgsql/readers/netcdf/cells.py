@@ -80,12 +80,14 @@ def corner_table(layout: Layout, table: Variable, vertices: int) -> Indexes:
     if layout.convention and layout.convention.corner_counts in table.group().variables:
         is_corner &= np.arange(given.shape[1]) < numbers(table.group()[layout.convention.corner_counts])[:, None]
     is_wrong = is_corner & (given >= first + vertices)
-    is_wrong[:, :3] |= ~is_corner[:, :3] & ~np.isnan(given[:, :3]).all(axis=1)[:, None]
+    if not is_corner.all():
+        is_wrong[:, :3] |= ~is_corner[:, :3] & ~np.isnan(given[:, :3]).all(axis=1)[:, None]
     if is_wrong.any():
         row, column = np.argwhere(is_wrong)[0]
         raise LoadError(f"{table.name} names a vertex that is not there, counting from {first}: cell {row + 1} has "
                         f"{given[row, column]:.0f}, and there are {vertices}")
-    return repeating_last(np.where(is_corner, given - first, -1).astype(np.intp), is_corner)
+    given[~is_corner] = first - 1
+    return repeating_last(given.astype(np.intp, order="C") - first, is_corner)
 
 
 def both_in_one(nodes: Variable) -> Floats:

@@ -120,8 +120,9 @@ class NetcdfReader:
         locator = Locator(self.dataset, self.layouts, likely)
         skipped: dict[str, list[str]] = {}
         has_mesh = bool(self.layouts)
-        for variable in locator.data_variables():
-            location = locator.locate(variable)
+        located = [(variable, locator.locate(variable)) for variable in locator.data_variables()]
+        # Vertices go first, or a lattice would be built without their numbers, and then again with them.
+        for variable, location in sorted(located, key=lambda pair: pair[1].place != VERTICES):
             if location.place not in (CELLS, VERTICES):
                 if is_numeric(variable) and variable.dimensions:
                     skipped.setdefault(f"is on {location.place}", []).append(variable.name)

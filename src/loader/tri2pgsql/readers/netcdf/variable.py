@@ -39,7 +39,9 @@ def is_numeric(variable: Variable) -> bool:
 def numbers(variable: Variable, index: Any = Ellipsis) -> Floats:
     """Scaled and offset, with NaN for what is missing."""
     values = variable[index]
-    return np.where(getattr(values, "mask", False), np.nan, np.asarray(values, dtype=np.float64))
+    result = np.array(values, dtype=np.float64)
+    np.copyto(result, np.nan, where=getattr(values, "mask", False))
+    return result
 
 
 def is_characters(variable: Variable) -> bool:

@@ -18,7 +18,7 @@ MOST_TITLE_LINES = 20
 def counts_at(lines: Lines) -> int | None:
     """The row of two whole numbers that a node follows. None if it is no such file."""
     rows = lines.filled()[:MOST_TITLE_LINES + 2]
-    found = [leading_numbers(words(lines.text[row])) for row in rows]
+    found = [leading_numbers(words(lines[row])) for row in rows]
     for row, counts, node in zip(rows.tolist(), found, found[1:]):
         if len(counts) >= 2 and len(node) >= 4 and all(each.is_integer() for each in (*counts[:2], node[0])):
             return int(row) if len(counts) < 4 else None
@@ -26,7 +26,7 @@ def counts_at(lines: Lines) -> int | None:
 
 
 def read_fort14(lines: Lines, header: int) -> TextReader:
-    element_count, node_count = map(int, leading_numbers(words(lines.text[header]))[:2])
+    element_count, node_count = map(int, leading_numbers(words(lines[header]))[:2])
     rows = lines.filled()
     rows = rows[rows > header]
     if min(element_count, node_count) < 1:

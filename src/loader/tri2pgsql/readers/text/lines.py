@@ -2,17 +2,22 @@
 from __future__ import annotations
 
 import codecs
+import io
 import re
 import warnings
 from collections.abc import Sequence
 from contextlib import suppress
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ...errors import LoadError
-from ...model import Floats, Indexes
+from ...model import Indexes, Mask
 
-COMMENT = "!#"
+COMMENT = "!#\x1a"  # The last ends a file in DOS.
+BLANK = " \t\f,;\xa0".encode()
+FEW = 1000  # Lines, for which a loop in Python is as quick as numpy.
 WORD = re.compile(r'[^\s,;"]+')
 # Fortran writes D for double precision, and leaves the letter out of an exponent of three digits.
 NUMBER = re.compile(r"([-+]?(?:\d+\.?\d*|\.\d+))(?:[edq]([-+]?\d+)|([-+]\d{3}))?", re.IGNORECASE | re.ASCII)
@@ -20,14 +25,24 @@ DECIMAL_COMMA = re.compile(r"[^.]*\d[ \t;]+\"?[-+]?\d+,\d[^.]*|[^.]*\"-?\d+,\d[^
 LARGEST_NUMBER = 2 ** 53
 
 
-def decoded(data: bytes) -> str:
-    """Only the numbers matter, so an unknown encoding does no harm."""
-    is_wide = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    return data.decode("utf-16" if is_wide else "utf-8-sig", errors="replace")
+def plain(data: bytes) -> bytes:
+    """Without a byte order mark, and with a line feed after each line. Only ASCII matters."""
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        data = data.decode("utf-16", errors="replace").encode()
+    if b"\r" in data:
+        data = data.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+    data = data.removeprefix(codecs.BOM_UTF8)
+    return data if data.endswith(b"\n") else data + b"\n"
+
+
+def among(characters: bytes, codes: NDArray[np.uint8]) -> Mask:
+    table = np.zeros(256, bool)
+    table[list(characters)] = True
+    return table.take(codes)
 
 
 def without_comment(line: str) -> str:
-    return re.split(f"[{COMMENT}\x1a]", line, maxsplit=1)[0]
+    return re.split(f"[{COMMENT}]", line, maxsplit=1)[0]
 
 
 def words(line: str) -> list[str]:
@@ -51,31 +66,55 @@ def leading_numbers(given: Sequence[str]) -> list[float]:
 
 
 class Lines:
-    """A file's lines. A row is a line's index among them all."""
+    """A file's lines, by their row among them all. They stay in one buffer, since there may be millions."""
 
     def __init__(self, data: bytes) -> None:
-        self.text = decoded(data).replace("\r\n", "\n").replace("\r", "\n").split("\n")
+        self.data = plain(data)
+        self.codes = np.frombuffer(self.data, np.uint8)
+        self.ends = np.flatnonzero(self.codes == ord("\n"))
+        self.starts = np.concatenate([[0], self.ends[:-1] + 1])
+        indented = np.flatnonzero(among(BLANK, self.codes[self.starts]))
+        while len(indented) > FEW:
+            self.starts[indented] += 1
+            indented = indented[among(BLANK, self.codes[self.starts[indented]])]
+        for row in indented:
+            self.starts[row] = self.ends[row] - len(self.data[self.starts[row]:self.ends[row]].lstrip(BLANK))
+
+    def __getitem__(self, row: int) -> str:
+        return self.data[self.starts[row]:self.ends[row]].decode(errors="replace")
 
     def filled(self) -> Indexes:
-        """The rows that are neither blank nor comments. "" is in any string."""
-        return np.flatnonzero([line.lstrip(" \t,;\f\xa0\x1a")[:1] not in COMMENT for line in self.text])
+        """The rows that are neither blank nor comments."""
+        return np.flatnonzero(~among(f"{COMMENT}\n".encode(), self.codes[self.starts]))
+
+    def starting(self, word: str) -> Indexes:
+        """The rows whose first word is this, in either case."""
+        rows, places = np.arange(len(self.starts)), self.starts
+        for characters in (*(f"{letter}{letter.lower()}".encode() for letter in word), BLANK + f"{COMMENT}\n".encode()):
+            matches = among(characters, self.codes[places])
+            rows, places = rows[matches], places[matches] + 1
+        return rows
+
+    def joined(self, rows: Indexes) -> bytes:
+        firsts, lasts = rows[np.diff(rows, prepend=-2) > 1], rows[np.diff(rows, append=len(self.ends) + 1) > 1]
+        return b"".join(self.data[start:end + 1] for start, end in zip(self.starts[firsts], self.ends[lasts]))
 
     def fault(self, row: int, cause: str) -> LoadError:
-        return LoadError(f'line {row + 1} {cause}: "{self.text[row].strip()[:80]}"')
+        return LoadError(f'line {row + 1} {cause}: "{self[row].strip()[:80]}"')
 
     def numbers(self, row: int, skipped: int = 0) -> list[float]:
         """After so many words."""
-        line = without_comment(self.text[row])
+        line = without_comment(self[row])
         if "," in line and DECIMAL_COMMA.fullmatch(line):
             raise self.fault(row, "seems to have decimal commas, and numbers need a decimal point")
         return leading_numbers(WORD.findall(line)[skipped:])
 
-    def table(self, rows: Indexes, columns: int, what: str, skipped: int = 0, kind: type = float) -> Floats:
-        """The first numbers of each row. numpy reads plain lines ten times as fast as `numbers`."""
+    def table(self, rows: Indexes, columns: int, what: str, skipped: int = 0, kind: type = float) -> NDArray[Any]:
+        """The first numbers of each row, as that kind if they are plain. numpy reads those ten times as fast."""
         with suppress(ValueError, OverflowError, Warning), warnings.catch_warnings():
             warnings.simplefilter("error")
-            return np.loadtxt([self.text[row] for row in rows.tolist()], kind, comments=None, ndmin=2,
-                              usecols=range(skipped, skipped + columns)).astype(np.float64)
+            return np.loadtxt(io.BytesIO(self.joined(rows)), kind, comments=None, encoding="latin-1",
+                              usecols=range(skipped, skipped + columns)).reshape(len(rows), columns)
         result = np.empty((len(rows), columns))
         for index, row in enumerate(rows.tolist()):
             found = self.numbers(row, skipped)
@@ -84,11 +123,12 @@ class Lines:
             result[index] = found[:columns]
         return result
 
-    def whole(self, values: Floats, rows: Indexes, what: str) -> Indexes:
-        wrong = np.argwhere(~((np.abs(values) < LARGEST_NUMBER) & (values == np.floor(values))))
-        if len(wrong):
-            raise self.fault(rows[wrong[0, 0]], f"should be {what}")
-        return values.astype(np.intp)
+    def whole(self, values: NDArray[Any], rows: Indexes, what: str) -> Indexes:
+        if values.dtype.kind == "f":
+            wrong = np.argwhere(~((np.abs(values) < LARGEST_NUMBER) & (values == np.floor(values))))
+            if len(wrong):
+                raise self.fault(rows[wrong[0, 0]], f"should be {what}")
+        return values.astype(np.intp, copy=False)
 
     def integers(self, rows: Indexes, columns: int, what: str, skipped: int = 0) -> Indexes:
         return self.whole(self.table(rows, columns, what, skipped, int), rows, what)

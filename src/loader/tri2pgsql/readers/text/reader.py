@@ -43,19 +43,19 @@ class TextReader:
 
     def __init__(self, lines: Lines, node_rows: Indexes, skipped: int, elements: Elements, name: str) -> None:
         """A node's line has so many words before its number. The name is that of its fourth value."""
-        if not len(node_rows) or not len(elements.rows):
-            raise LoadError(f"it has {len(node_rows)} nodes and {len(elements.rows)} cells. Is it cut short?")
+        if not len(node_rows):
+            raise LoadError("it has no nodes. Is it cut short?")
         check_size(len(elements.rows), elements.nodes.shape[1], len(node_rows))
         nodes = lines.table(node_rows, 4, NODE, skipped)
         numbers = lines.whole(nodes[:, 0], node_rows, NODE)
         order = in_order(lines, node_rows, numbers, "a node")
         numbers, (x, y, z) = numbers[order], nodes[order, 1:].T
         corners = indexes_of(elements.nodes, numbers)
-        if len(wrong := np.argwhere(numbers[corners] != elements.nodes)):
-            raise lines.fault(elements.rows[wrong[0, 0]],
-                              f"names the node {elements.nodes[tuple(wrong[0])]}, which is not there")
+        if (is_wrong := numbers.take(corners) != elements.nodes).any():
+            row, corner = np.argwhere(is_wrong)[0]
+            raise lines.fault(elements.rows[row], f"names the node {elements.nodes[row, corner]}, which is not there")
         order = in_order(lines, elements.rows, elements.numbers, "an element")
-        vertices = Vertices(x, y, repeating_last(corners[order], np.ones(corners.shape, bool)))
+        vertices = Vertices(x, y, repeating_last(corners.take(order, axis=0), np.ones(corners.shape, bool)))
         self.mesh = Cells.on_vertices(Grid(None, len(order)), vertices, System())
         self.values = {VERTICES: (name, z)}
         if elements.heights is not None:
