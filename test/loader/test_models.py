@@ -3,8 +3,8 @@ import netCDF4
 import numpy as np
 
 from harness import CELLS, LoaderTest, run
-from shapes import Plane, irregular, patch
-from writers import DEGREES, add, add_ugrid, ugrid_file, write_ugrid
+from shapes import Plane, globe, irregular, patch
+from writers import DEGREES, UUID, add, add_ugrid, cf_file, ugrid_file, write_ugrid
 
 TRIANGLES = irregular(side=64)
 MIXED = irregular(side=64, squares=0.4)
@@ -104,6 +104,19 @@ class Ugrid(ModelTest):
         self.assert_slope(lattice, "variable = 'slope'")
         self.assertTrue(self.value("SELECT tri_from_geometry(tri_cell(mesh, 7), mesh, 'center') = (TABLE nets) "
                                    "FROM t_mesh"))
+
+    def test_so_does_a_globe(self):
+        shape = globe(3)
+        with cf_file("a.nc", shape, uuid=UUID) as dataset:
+            for name, values in zip(("vlon", "vlat", "height"), (*shape.vertices.T, shape.points[:, 2])):
+                add(dataset, name, "vertex", values, units="degrees")
+            add(dataset, "vertex_of_cell", "nv cell", shape.triangles.T + 1, "i4")
+        self.load("--variable", "place", "a.nc", "t")
+        self.execute("CREATE TABLE nets AS SELECT tri_mesh_net(mesh) FROM t_mesh")
+        for _ in range(2):
+            self.load("-a", "a.nc", "t")
+        self.assertTrue(self.value("SELECT tri_mesh_net(mesh) = (TABLE nets) FROM t_mesh"))
+        np.testing.assert_allclose(self.values_at(shape.vertices, "variable = 'height'"), shape.points[:, 2], atol=1e-6)
 
     def test_the_same_cells_on_other_vertices(self):
         self.load(write_ugrid("a.nc", MIXED), "t")

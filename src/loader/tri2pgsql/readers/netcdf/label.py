@@ -78,8 +78,9 @@ def value_at(coordinate: Variable, position: Position) -> float | str:
 def bounds_at(coordinate: Variable, position: Position) -> list[float]:
     """The least and the greatest, or nothing."""
     for bounds in named_by(coordinate, "bounds") + named_by(coordinate, "climatology"):
-        ends = numbers(bounds, index_of(coordinate, position))
-        return [] if np.isnan(ends).any() else [float(ends.min()), float(ends.max())]
+        if is_numeric(bounds) and bounds.shape[:coordinate.ndim] == coordinate.shape:
+            ends = numbers(bounds, index_of(coordinate, position))
+            return [] if np.isnan(ends).any() else [float(ends.min()), float(ends.max())]
     return []
 
 

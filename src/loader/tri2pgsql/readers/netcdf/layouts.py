@@ -12,7 +12,7 @@ from ...model import VERTICES
 from ...systems import may_be_geographic
 from .axes import Axes, in_order, pairs_among
 from .conventions import Convention, conventions_in
-from .variable import attribute, named_by, number_attribute, numbers
+from .variable import attribute, named_by, numbers
 
 EDGES = "edges"
 ICON_PLANES = {"2": "a periodic mesh (a torus)", "3": "a periodic mesh (a channel)", "4": "a planar mesh"}
@@ -133,7 +133,7 @@ def corners_each(layout: Layout) -> int:
 
 
 def layouts(dataset: Dataset, srid: int | None) -> list[Layout]:
-    if plane := ICON_PLANES.get(f"{number_attribute(dataset, 'grid_geometry') or 0:.0f}"):
+    if plane := ICON_PLANES.get(attribute(dataset, "grid_geometry")):
         raise LoadError(f"this is {plane}, which has no place on the Earth")
     if found := [ugrid_layout(topology, srid) for topology in all_topologies(dataset)
                  if named_by(topology, "face_node_connectivity")]:

@@ -59,7 +59,7 @@ class NetcdfReader:
         try:
             self.dataset = Dataset(path)
         except OSError as error:
-            raise LoadError(f"is cut short or damaged ({error.strerror})") from error
+            raise LoadError(f"is cut short or damaged, or is HDF5 but not NetCDF ({error.strerror})") from error
         if self.dataset.disk_format == "NETCDF3":
             check_whole(path)
         self.srid, self.start = srid, start

@@ -5,10 +5,8 @@ not read.
 """
 from __future__ import annotations
 
-import numpy as np
-
 from ...errors import LoadError
-from .lines import Lines, leading_numbers, words
+from .lines import Lines
 from .reader import Elements, TextReader
 
 ELEMENT = "an element: its number, its count of 3 or 4 nodes, and those"
@@ -18,7 +16,7 @@ MOST_TITLE_LINES = 20
 def counts_at(lines: Lines) -> int | None:
     """The row of two whole numbers that a node follows. None if it is no such file."""
     rows = lines.filled()[:MOST_TITLE_LINES + 2]
-    found = [leading_numbers(words(lines[row])) for row in rows]
+    found = [lines.numbers(row) for row in rows]
     for row, counts, node in zip(rows.tolist(), found, found[1:]):
         if len(counts) >= 2 and len(node) >= 4 and all(each.is_integer() for each in (*counts[:2], node[0])):
             return int(row) if len(counts) < 4 else None
@@ -26,7 +24,7 @@ def counts_at(lines: Lines) -> int | None:
 
 
 def read_fort14(lines: Lines, header: int) -> TextReader:
-    element_count, node_count = map(int, leading_numbers(words(lines[header]))[:2])
+    element_count, node_count = map(int, lines.numbers(header)[:2])
     rows = lines.filled()
     rows = rows[rows > header]
     if min(element_count, node_count) < 1:
@@ -43,4 +41,4 @@ def read_fort14(lines: Lines, header: int) -> TextReader:
     if (counts == 4).any():
         nodes = nodes[:, [0, 1, 2, 2]]
         nodes[counts == 4] = lines.integers(rows[counts == 4], 6, ELEMENT)[:, 2:]
-    return TextReader(lines, node_rows, 0, Elements(rows, numbers, np.ascontiguousarray(nodes)), "depth")
+    return TextReader(lines, node_rows, 0, Elements(rows, numbers, nodes), "depth")

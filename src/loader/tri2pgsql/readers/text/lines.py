@@ -21,7 +21,8 @@ FEW = 1000  # Lines, for which a loop in Python is as quick as numpy.
 WORD = re.compile(r'[^\s,;"]+')
 # Fortran writes D for double precision, and leaves the letter out of an exponent of three digits.
 NUMBER = re.compile(r"([-+]?(?:\d+\.?\d*|\.\d+))(?:[edq]([-+]?\d+)|([-+]\d{3}))?", re.IGNORECASE | re.ASCII)
-DECIMAL_COMMA = re.compile(r"[^.]*\d[ \t;]+\"?[-+]?\d+,\d[^.]*|[^.]*\"-?\d+,\d[^.]*")
+# In a line with no point: a comma between digits, where something else parts the numbers.
+DECIMAL_COMMA = re.compile(r'(?:\d[ \t;]+|")[-+]?\d+,\d')
 LARGEST_NUMBER = 2 ** 53
 
 
@@ -104,10 +105,7 @@ class Lines:
 
     def numbers(self, row: int, skipped: int = 0) -> list[float]:
         """After so many words."""
-        line = without_comment(self[row])
-        if "," in line and DECIMAL_COMMA.fullmatch(line):
-            raise self.fault(row, "seems to have decimal commas, and numbers need a decimal point")
-        return leading_numbers(WORD.findall(line)[skipped:])
+        return leading_numbers(words(self[row])[skipped:])
 
     def table(self, rows: Indexes, columns: int, what: str, skipped: int = 0, kind: type = float) -> NDArray[Any]:
         """The first numbers of each row, as that kind if they are plain. numpy reads those ten times as fast."""
@@ -117,6 +115,8 @@ class Lines:
                               usecols=range(skipped, skipped + columns)).reshape(len(rows), columns)
         result = np.empty((len(rows), columns))
         for index, row in enumerate(rows.tolist()):
+            if kind is float and "." not in (line := without_comment(self[row])) and DECIMAL_COMMA.search(line):
+                raise self.fault(row, "seems to have decimal commas, and numbers need a decimal point")
             found = self.numbers(row, skipped)
             if len(found) < columns:
                 raise self.fault(row, f"should be {what}")
