@@ -3,7 +3,7 @@
 CREATE TABLE globe_cells AS
 SELECT cell, value, geom
 FROM (SELECT c.* FROM globe_mesh, tri_cells(tri_mesh_net(mesh), mesh) AS c) AS cells
-	JOIN (SELECT v.* FROM globe, unnest(field) WITH ORDINALITY AS v (value, cell)) AS field USING (cell);
+	JOIN (SELECT value, cell::int FROM globe, unnest(field) WITH ORDINALITY AS v (value, cell)) AS field USING (cell);
 CREATE INDEX ON globe_cells USING gist (geom);
 CREATE TABLE globe_centers AS
 SELECT cell, CASE WHEN abs(ST_YMin(geom)) < 80 AND ST_NPoints(geom) = 4 THEN ST_Centroid(geom) ELSE ST_Centroid(geom::geography)::geometry END AS geom
