@@ -24,6 +24,11 @@ SELECT all_of(CASE WHEN abs(ST_Y(at)) > 89.99999 THEN abs(ST_Y(at)) - greatest(S
 	ELSE (SELECT bool_or(ST_DWithin(ST_Points(geom), ST_Translate(at, turn, 0), 1e-5)) FROM unnest('{0, -360, 360, -720}'::int[]) AS turn) END) AS corners_as_given
 FROM meshes JOIN cells USING (id) JOIN corners USING (name, cell) WHERE in_degrees;
 
+-- The cells as they are drawn, in pieces and up to the poles, make the same globe again.
+SELECT all_of(tri_perimeter(tri_mesh_net(again), again) = 0 AND (
+	SELECT all_of(ST_Equals(geom, tri_cell(again, cell))) FROM tri_cells(tri_mesh_net(mesh), mesh))) AS from_its_own_cells
+FROM globes, LATERAL (SELECT tri_mesh_agg(cell, geom) AS again FROM tri_cells(tri_mesh_net(mesh), mesh)) AS built;
+
 -- Every point has one cell, however its longitude is spelt.
 SELECT all_of(owner IS NOT NULL) AS one_cell, all_of(owner = tri_cell_at(mesh, ST_Point(x + 360, y, 4326)) AND owner = tri_cell_at(mesh, ST_Point(x - 360, y, 4326))) AS any_spelling
 FROM globes, unnest('{-180, -179.9999847412109375, -96, 0, 33.25, 179.9999847412109375, 180}'::float8[]) AS x,

@@ -3,6 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "core/layout/rejoin.h"
 #include "core/mesh/globe.h"
 #include "core/mesh/unroll.h"
 
@@ -162,8 +163,12 @@ tri_add_cell(TriGivenCells *cells, int32_t number, const TriGeometry *geometry,
 
 	TriXY at = geometry->points.items[0];
 	bool is_center = geometry->polygons == 0;
+	TriPoints rejoined = in_degrees && geometry->polygons > 1
+	                         ? tri_rejoin_pieces(geometry)
+	                         : (TriPoints){0};
 
-	if (geometry->strands.count != 1 || (is_center && geometry->points.count != 1))
+	if ((geometry->strands.count != 1 && rejoined.count == 0) ||
+	    (is_center && geometry->points.count != 1))
 		tri_refuse_cell(number, at, "cell is neither a polygon nor a point",
 		                "is not one point, nor one polygon without a hole",
 		                "Give each part a row and a number of its own, as ST_Dump does. "
@@ -177,8 +182,10 @@ tri_add_cell(TriGivenCells *cells, int32_t number, const TriGeometry *geometry,
 		                         .points_each = is_center ? 1 : 3};
 	check_like_others(cells, number, geometry->srid, is_center, at);
 
-	size_t count = add_points(cells, number, &geometry->points);
+	size_t count =
+		add_points(cells, number, rejoined.count > 0 ? &rejoined : &geometry->points);
 
+	tri_free(rejoined.items);
 	TRI_PUSH(cells->numbers, number);
 	tri_check_mesh_size(cells->numbers.count, cells->points.count, number, count);
 	if (is_center)

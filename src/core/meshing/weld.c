@@ -12,6 +12,22 @@ corner_after(TriSpan corners, uint32_t k)
 	return k + 1 < corners.end ? k + 1 : corners.begin;
 }
 
+/* A cell round a pole, as drawn on a map, goes there and back along 180. */
+static uint32_t
+drop_way_to_pole(uint32_t *corners, uint32_t count, uint32_t pole)
+{
+	uint32_t rest[TRI_MAX_CELL_CORNERS];
+	uint32_t steps = 0;
+
+	while (2 * steps + 4 < count && corners[(pole + steps + 1) % count] ==
+	                                    corners[(pole + count - steps - 1) % count])
+		steps++;
+	for (uint32_t k = 0; k < count - 2 * steps; k++)
+		rest[k] = corners[(pole + steps + k) % count];
+	memcpy(corners, rest, (count - 2 * steps) * sizeof(uint32_t));
+	return count - 2 * steps;
+}
+
 /* Returns how many are left. They move to the place given, which is no later. */
 static uint32_t
 drop_repeats(const TriMesh *draft, TriSpan given, uint32_t *kept)
@@ -22,19 +38,9 @@ drop_repeats(const TriMesh *draft, TriSpan given, uint32_t *kept)
 		if (count == 0 || kept[count - 1] != draft->cell_corners[k])
 			kept[count++] = draft->cell_corners[k];
 	count -= count > 1 && kept[0] == kept[count - 1];
-
-	/* A cell round a pole, as drawn on a map, goes there and back along 180. */
-	for (uint32_t k = 0; k < count && count > 4 && draft->header.in_degrees; k++)
-		if (fabs(draft->vertices[kept[(k + 1) % count]].y) == 90 &&
-		    kept[k] == kept[(k + 2) % count])
-		{
-			uint32_t rest[TRI_MAX_CELL_CORNERS];
-
-			for (uint32_t n = 0; n < count - 2; n++)
-				rest[n] = kept[(k + 2 + n) % count];
-			memcpy(kept, rest, (count - 2) * sizeof(uint32_t));
-			return count - 2;
-		}
+	for (uint32_t k = 0; k < count && draft->header.in_degrees; k++)
+		if (fabs(draft->vertices[kept[k]].y) == 90)
+			return drop_way_to_pole(kept, count, k);
 	return count;
 }
 
