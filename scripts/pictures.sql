@@ -43,6 +43,36 @@ SELECT tri_as_svg('TRINET(0:0..3)'
 
 CREATE FUNCTION hypot(x float8, y float8) RETURNS float8 RETURN sqrt(x * x + y * y);
 
+-- A flood on an irregular mesh, whose cells are smallest along the river. Its vertices are darts that keep their distance.
+CREATE FUNCTION river(x float8) RETURNS float8 RETURN 14 + 5 * sin(x / 8.5 - 0.6);
+CREATE TABLE darts (geom geometry);
+DO $$
+BEGIN
+	FOR n IN 1..12000 LOOP
+		INSERT INTO darts SELECT ST_Point(x, y)
+		FROM CAST(-8 + 99 * (n * 0.7548776662 % 1) AS float8) AS x, CAST(-8 + 44 * (n * 0.5698402910 % 1) AS float8) AS y
+		WHERE NOT EXISTS (SELECT FROM darts WHERE ST_DWithin(geom, ST_Point(x, y), 1.05 + 0.007 * x + 0.011 * (y - river(x)) ^ 2));
+	END LOOP;
+END $$;
+
+WITH cells AS (SELECT path[1] AS cell, geom FROM ST_Dump((SELECT ST_DelaunayTriangles(ST_Collect(geom)) FROM darts))),
+model AS (SELECT tri_mesh_agg(cell, geom) AS mesh FROM cells),
+water AS (
+	SELECT ST_Difference(ST_Union(ST_Buffer(ST_Point(x, river(x)),
+			2.7 + 6 * exp(-power((x - 60) / 8.0, 2)) + 2 * exp(-power((x - 13) / 6.0, 2)))),
+		ST_Buffer('LINESTRING(57.5 13.6, 62 15.6)', 2.2)) AS geom
+	FROM generate_series(6, 77) AS x),
+shapes AS (
+	SELECT layer, style, drawn.geom FROM model, water, tri_from_geometry(water.geom, mesh, 'center') AS net, LATERAL (VALUES
+		(0, 'fill="#cfe3f5"', tri_outline(net, mesh)),
+		(1, 'fill="none" stroke="#aaa" stroke-width="0.05"', (SELECT ST_Collect(geom) FROM cells WHERE geom && ST_MakeEnvelope(0, 0, 83, 28))),
+		(2, 'fill="none" stroke="#222" stroke-width="0.09" stroke-dasharray="0.3 0.2"', tri_boundary(net, mesh)),
+		(3, 'fill="none" stroke="#1d4ed8" stroke-width="0.2"', tri_mpp_curve(net, mesh))) AS drawn (layer, style, geom))
+SELECT format('<svg xmlns="http://www.w3.org/2000/svg" width="830" viewBox="0 -28 83 28" stroke-linejoin="round">'
+	'<rect y="-28" width="83" height="28" fill="#fff"/>%s</svg>',
+	string_agg(format(E'\n<path %s d="%s"/>', style, ST_AsSVG(geom, 0, 2)), '' ORDER BY layer))
+FROM shapes \g docs/images/mesh.svg
+
 -- A map of five classes: a lake with an island, a river, and the land on both banks.
 CREATE TABLE colours (class, colour) AS
 VALUES (1, '#f0d98c'), (2, '#8fc48a'), (3, '#e3a587'), (4, '#86b8e0'), (5, '#b9a3d6');
