@@ -2,8 +2,11 @@
 
 #include "core/base/sort.h"
 
-/* A curve is on a vertex that it comes this near to, in lengths of a portal there. */
-#define TOUCH 1e-7
+/*
+ * A curve is on a vertex that it comes this near to, in widths of the mesh. One distance
+ * for all vertices keeps a curve that is moved to one from jumping over another.
+ */
+#define TOUCH 1e-10
 
 static TriXY
 way_in_world(const TriSleeve *sleeve, TriXY from, TriXY to)
@@ -27,7 +30,10 @@ void
 tri_start_sleeve(TriSleeve *sleeve, uint32_t portal)
 {
 	const uint32_t *corners = sleeve->mesh->corners;
+	TriBox box = sleeve->mesh->header.envelope;
 
+	sleeve->reach = TOUCH * TRI_MAX(box.xmax - box.xmin, box.ymax - box.ymin) +
+	                8 * DBL_EPSILON * tri_box_magnitude(box);
 	sleeve->posts.count = sleeve->gates.count = 0;
 	sleeve->origin = tri_edge_from(sleeve->mesh, portal);
 	sleeve->origin_at = (TriXY){0, 0};
@@ -128,6 +134,18 @@ tri_post_on_gate(TriSleeve *sleeve, uint32_t gate, uint32_t vertex, double share
 	return (uint32_t) sleeve->posts.count - 1;
 }
 
+bool
+tri_touches_post(const TriSleeve *sleeve, uint32_t from, uint32_t to, uint32_t post)
+{
+	const TriPost *posts = sleeve->posts.items;
+	TriXY way = tri_minus(posts[to].at, posts[from].at);
+	TriXY to_post = tri_minus(posts[post].at, posts[from].at);
+	double along = tri_dot(to_post, way);
+	double share = along > 0 ? fmin(along / tri_square(way), 1) : 0;
+
+	return tri_length(tri_minus(to_post, tri_scaled(way, share))) <= sleeve->reach;
+}
+
 /* A straight stretch of a path, and the points on it that have been found. */
 typedef struct Stretch
 {
@@ -135,7 +153,6 @@ typedef struct Stretch
 	uint32_t posts[2];
 	TriXY from;
 	TriXY way;
-	double rounding;
 	TriKeyedList stops; /* by how far along they are. Each has the index of its point */
 	TriPoints points;
 } Stretch;
@@ -155,8 +172,7 @@ pass_gate(Stretch *stretch, TriGate gate)
 	const TriPost *ends[2] = {&stretch->sleeve->posts.items[gate.ends[0]],
 	                          &stretch->sleeve->posts.items[gate.ends[1]]};
 	double square = tri_square(stretch->way);
-	double reach = TOUCH * TOUCH * tri_square(tri_minus(ends[1]->at, ends[0]->at)) +
-	               stretch->rounding * stretch->rounding;
+	double reach = stretch->sleeve->reach;
 	bool is_touched = false;
 	double offsets[2];
 
@@ -170,7 +186,7 @@ pass_gate(Stretch *stretch, TriGate gate)
 		offsets[side] = tri_cross_xy(stretch->way, to_end);
 
 		bool is_passed = !is_bend && along > 0 && along < square &&
-		                 offsets[side] * offsets[side] <= reach * square;
+		                 offsets[side] * offsets[side] <= reach * reach * square;
 
 		if (is_passed)
 			add_stop(stretch, ends[side]->at, ends[side]->in_world);
@@ -203,8 +219,6 @@ tri_fold_path(const TriSleeve *sleeve, const TriIndexes *path, TriPoints *points
 		stretch.posts[1] = path->items[k];
 		stretch.from = from->at;
 		stretch.way = tri_minus(to->at, from->at);
-		stretch.rounding =
-			8 * DBL_EPSILON * (fabs(from->in_world.x) + fabs(from->in_world.y));
 		stretch.stops.count = stretch.points.count = 0;
 
 		/*

@@ -43,6 +43,7 @@ typedef struct TriSleeve
 {
 	const TriMesh *mesh;
 	double width; /* of a unit of x, in units of y */
+	double reach; /* within which a curve touches a vertex */
 	TRI_ARRAY(TriPost) posts;
 	TRI_ARRAY(TriGate) gates;
 
@@ -65,6 +66,9 @@ uint32_t tri_post_of_vertex(TriSleeve *sleeve, uint32_t vertex);
  */
 uint32_t tri_post_on_gate(TriSleeve *sleeve, uint32_t gate, uint32_t vertex,
                           double share);
+
+/* Whether the straight way between two posts comes within reach of a third. */
+bool tri_touches_post(const TriSleeve *sleeve, uint32_t from, uint32_t to, uint32_t post);
 
 /*
  * Appends the points in the world of a path from post to post, but for the last: its

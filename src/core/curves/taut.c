@@ -3,9 +3,6 @@
 #define LAPS 3
 #define BISECTIONS 40
 
-/* In lengths of the mirror: a start this near to an end is on it. */
-#define AT_END 1e-7
-
 /* A lap whose length changes by less than this along the mirror is as short as any. */
 #define LEVEL 1e-12
 
@@ -150,22 +147,34 @@ pull_from_vertex(TriString *string, Lap lap, Start start)
 	run_funnel(string, from, tri_post_of_vertex(sleeve, start.vertex));
 }
 
-/*
- * The cosine and the sine from a gate, away from a vertex, to the way out of a path's
- * end. The cosine is how the path's length grows as that end moves along the gate.
- */
-static TriXY
-angle_at(const TriString *string, TriGate gate, uint32_t vertex, uint32_t end,
+/* How a path's length grows as one of its ends moves along a gate, away from a vertex. */
+static double
+slope_at(const TriString *string, TriGate gate, uint32_t vertex, uint32_t end,
          uint32_t next)
 {
 	int first = string->sleeve.posts.items[gate.ends[1]].vertex == vertex;
 	TriXY along =
 		tri_minus(place(string, gate.ends[!first]), place(string, gate.ends[first]));
 	TriXY outwards = tri_minus(place(string, end), place(string, next));
-	double lengths = tri_length(along) * tri_length(outwards);
 
-	return (TriXY){tri_dot(along, outwards) / lengths,
-	               tri_cross_xy(along, outwards) / lengths};
+	return tri_dot(along, outwards) / (tri_length(along) * tri_length(outwards));
+}
+
+/* The vertex at an end of the first or the last gate that the path touches, or TRI_NONE.
+ */
+static uint32_t
+find_touched_end(const TriString *string)
+{
+	const TriSleeve *sleeve = &string->sleeve;
+	const TriGate gates[2] = {sleeve->gates.items[0], TRI_LAST(sleeve->gates)};
+	const uint32_t *stretches[2] = {string->path.items, &TRI_LAST(string->path) - 1};
+
+	for (int k = 0; k < 2; k++)
+		for (int side = 0; side < 2; side++)
+			if (tri_touches_post(sleeve, stretches[k][0], stretches[k][1],
+			                     gates[k].ends[side]))
+				return sleeve->posts.items[gates[k].ends[side]].vertex;
+	return TRI_NONE;
 }
 
 /* The portal is the way back from a mirror. Any other will do if there is none. */
@@ -176,8 +185,6 @@ pull_from_portal(TriString *string, Lap lap, size_t portal, bool is_mirror)
 	const TriIndexes *path = &string->path;
 	uint32_t vertex = sleeve->mesh->corners[lap.portals[portal]];
 	double shares[2] = {0, 1};
-	double share = 0.5;
-	TriXY leaving = {0, 1};
 
 	tri_start_sleeve(sleeve, lap.portals[portal]);
 	for (size_t gate = 1; gate <= lap.count - is_mirror; gate++)
@@ -189,33 +196,27 @@ pull_from_portal(TriString *string, Lap lap, size_t portal, bool is_mirror)
 	for (int k = 0; k < BISECTIONS; k++)
 	{
 		sleeve->posts.count = posts;
-		share = (shares[0] + shares[1]) / 2;
 
+		double share = (shares[0] + shares[1]) / 2;
 		uint32_t from = tri_post_on_gate(sleeve, 0, vertex, share);
 		uint32_t to = tri_post_on_gate(sleeve, last, vertex, share);
 
 		run_funnel(string, from, to);
-		leaving = angle_at(string, sleeve->gates.items[0], vertex, from, path->items[1]);
 
-		TriXY arriving = angle_at(string, sleeve->gates.items[last], vertex, to,
-		                          path->items[path->count - 2]);
-		double slope = leaving.x + arriving.x;
+		double slope =
+			slope_at(string, sleeve->gates.items[0], vertex, from, path->items[1]) +
+			slope_at(string, sleeve->gates.items[last], vertex, to,
+		             path->items[path->count - 2]);
 
 		if (!(fabs(slope) > LEVEL))
 			break;
 		shares[slope > 0] = share;
 	}
 
-	/* A curve that runs along the mirror may come back along it, without that point. */
-	if (share >= AT_END && share <= 1 - AT_END && fabs(leaving.y) < AT_END)
-		share = leaving.x < 0;
-	if (share < AT_END || share > 1 - AT_END)
-		pull_from_vertex(
-			string, lap,
-			(Start){share < AT_END
-		                ? vertex
-		                : sleeve->mesh->corners[tri_next_edge(lap.portals[portal])],
-		            portal});
+	uint32_t touched = find_touched_end(string);
+
+	if (touched != TRI_NONE)
+		pull_from_vertex(string, lap, (Start){touched, portal});
 }
 
 /* Appends the vertex that all portals share, or the middle of the only one, if so. */

@@ -178,7 +178,12 @@ add_ring(Assembly *assembly, Ring ring, TriPathKind kind)
 			TRI_PUSH(assembly->figure.points, point_of(assembly, edge.from));
 		before = edge.from;
 	}
-	tri_figure_end_path(&assembly->figure, begin, kind);
+
+	/* Only segments that overlap leave a ring flat. */
+	if (assembly->figure.points.count < begin + 3)
+		assembly->figure.points.count = begin;
+	else
+		tri_figure_end_path(&assembly->figure, begin, kind);
 }
 
 static void
