@@ -30,7 +30,7 @@ typedef struct Edge
 	double step;
 } Edge;
 
-/* The least share of any of its edges that the triangle can resolve. */
+/* The least share of the triangle's area that three of its points are sure to show. */
 static double
 resolution_of(const TriMesh *mesh, uint32_t t)
 {
@@ -58,25 +58,44 @@ make_edge(const Tracer *tracer, uint32_t index, double resolution)
 	             rises,
 	             1};
 
-	if (edge.levels.begin < edge.levels.end && mesh->twins[index] != TRI_NONE)
+	if (edge.levels.begin == edge.levels.end)
+		return edge;
+	if (mesh->twins[index] != TRI_NONE)
 		resolution = fmax(resolution, resolution_of(mesh, mesh->twins[index] / 3));
 
-	/* A power of two, so that halves and quarters stay exact. */
-	if (resolution < 0.5)
-		edge.step = 2 * tri_double_from_bits(tri_double_bits(resolution) >> 52 << 52);
+	/*
+	 * Steps along two edges span their product in area. It is a power of two, so that
+	 * both ends are multiples of it.
+	 */
+	if (resolution < 0.25)
+		edge.step =
+			2 * tri_double_from_bits(tri_double_bits(sqrt(resolution)) >> 52 << 52);
 	return edge;
 }
 
 /* From the lower end. */
-static double
-share_of(const Tracer *tracer, const Edge *edge, uint32_t level)
+static TRI_HOT_INLINE double
+true_share(const Tracer *tracer, const Edge *edge, uint32_t level)
 {
 	double share = (tracer->levels[level] - edge->heights[0]) /
 	               (edge->heights[1] - edge->heights[0]);
 
 	if (edge->heights[1] == tracer->rounded[level] || !(share < 1))
 		return 1;
-	return share > 0 ? (double) (int64_t) (share / edge->step + 0.5) * edge->step : 0;
+	return share > 0 ? share : 0;
+}
+
+/* A crossing that is crowded by another, or by an end, goes to a multiple of the step. */
+static double
+share_of(const Tracer *tracer, const Edge *edge, uint32_t level)
+{
+	double share = true_share(tracer, edge, level);
+	double before = level > edge->levels.begin ? true_share(tracer, edge, level - 1) : 0;
+	double after = level + 1 < edge->levels.end ? true_share(tracer, edge, level + 1) : 1;
+
+	if (TRI_MIN(share - before, after - share) >= 2 * edge->step)
+		return share;
+	return (double) (int64_t) (share / edge->step + 0.5) * edge->step;
 }
 
 static TriXY

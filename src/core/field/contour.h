@@ -6,9 +6,9 @@
  * the rim of the cells that have values. Neighbours thus share their borders, and ridges
  * and plateaus on a level need no care: what has no width cancels.
  *
- * A crossing depends on its edge alone. Its place along that is rounded to a step that
- * the triangles on both sides can resolve, so two crossings are either the same point or
- * safely apart, and one near a vertex is on it.
+ * A crossing depends on its edge alone. Two on one edge, or one and an end, are either
+ * the same point or a step apart. The step is such that rounding cannot turn over any
+ * three points on the edges of the triangles at both sides, and so no two segments cross.
  */
 #ifndef TRI_CONTOUR_H
 #define TRI_CONTOUR_H
