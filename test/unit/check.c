@@ -15,11 +15,14 @@
 #define TOLERANCE 1e-7
 
 const TriSet *net_under_test;
+long seed_under_test;
 
 void
 check_failed(const char *file, int line, const char *condition)
 {
 	(void) fprintf(stderr, "%s:%d: failed: %s\n", file, line, condition);
+	if (seed_under_test != 0)
+		(void) fprintf(stderr, "FIRST_SEED=%ld\n", seed_under_test);
 	if (net_under_test != NULL)
 		(void) fprintf(stderr, "%s\n",
 		               tri_print_net(&(TriNet){{.size = 1}, *net_under_test}));

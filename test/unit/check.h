@@ -1,5 +1,5 @@
 /*
- * Assertions for tests and fuzzers. A failed one shows the net under test, and aborts.
+ * Assertions for tests and fuzzers. A failed one shows what is under test, and aborts.
  */
 #ifndef TEST_CHECK_H
 #define TEST_CHECK_H
@@ -12,6 +12,7 @@
 	((condition) ? (void) 0 : check_failed(__FILE__, __LINE__, #condition))
 
 extern const TriSet *net_under_test;
+extern long seed_under_test; /* 0 for none */
 
 _Noreturn void check_failed(const char *file, int line, const char *condition);
 

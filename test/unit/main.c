@@ -2,6 +2,7 @@
  * Lists the tests, or runs the one that is named.
  */
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "tests.h"
@@ -44,6 +45,85 @@ for_window_nets(int columns, int rows,
 			plain_put(&plain, (TriTile){k % columns, k / columns}, bits >> k & 1);
 		check_net(&plain, check);
 	}
+}
+
+typedef struct Growth
+{
+	Plain tiles;
+	Plain seen;
+	TriTile root;
+	TriTile frontier[3 * MAX_POLYIAMOND + 1];
+	void (*check)(const Plain *plain, const TriSet *set);
+} Growth;
+
+/* Redelmeier's method: each polyiamond once, with the root as its lowest tile. */
+static void
+/* NOLINTNEXTLINE(misc-no-recursion) */
+grow(Growth *growth, int left, int untried, int end)
+{
+	for (; untried < end && left > 0; untried++)
+	{
+		TriTile tile = growth->frontier[untried];
+		int grown = end;
+
+		plain_put(&growth->tiles, tile, true);
+		check_net(&growth->tiles, growth->check);
+		for (int code = 0; code < 3 && left > 1; code++)
+		{
+			TriTile next = plain_neighbour(tile, code);
+
+			if ((next.j > 0 || (next.j == 0 && next.i > growth->root.i)) &&
+			    !plain_has(&growth->seen, next))
+			{
+				plain_put(&growth->seen, next, true);
+				growth->frontier[grown++] = next;
+			}
+		}
+		grow(growth, left - 1, untried + 1, grown);
+		while (grown > end)
+			plain_put(&growth->seen, growth->frontier[--grown], false);
+		plain_put(&growth->tiles, tile, false);
+	}
+}
+
+void
+for_polyiamonds(int tiles, void (*check)(const Plain *plain, const TriSet *set))
+{
+	CHECK(tiles <= MAX_POLYIAMOND);
+	for (int i = 0; i < 2; i++)
+		grow(&(Growth){.root = {i, 0}, .frontier = {{i, 0}}, .check = check}, tiles, 0,
+		     1);
+}
+
+static long
+setting(const char *name, long otherwise)
+{
+	const char *text = getenv(name);
+
+	return text != NULL ? strtol(text, NULL, 10) : otherwise;
+}
+
+static void
+call(const void *check)
+{
+	(*(void (*const *)(void)) check)();
+}
+
+void
+for_seeds(long count, void (*check)(void))
+{
+	long first = setting("FIRST_SEED", 1);
+	long end = first + setting("SEEDS", count);
+
+	for (seed_under_test = first; seed_under_test < end; seed_under_test++)
+	{
+		/* Near seeds would begin with near numbers. */
+		seed_random((uint64_t) seed_under_test * UINT64_C(0x9E3779B97F4A7C15));
+		if (!host_try(call, &check))
+			check_failed(__FILE__, __LINE__, host.message);
+		host_reset();
+	}
+	seed_under_test = 0;
 }
 
 static void

@@ -9,8 +9,6 @@
 #include "core/frontier/topology.h"
 #include "core/mpp/mpp.h"
 
-#define MAX_POLYIAMOND 12
-
 static bool
 same_tile(TriTile a, TriTile b)
 {
@@ -93,68 +91,32 @@ check_symmetries(const Plain *plain, const TriSet *set)
 	check_all_symmetries(tri_mpp_curves, set);
 }
 
-typedef struct Census
+/* By the number of tiles. */
+static struct
 {
-	Plain tiles;
-	Plain seen;
-	TriTile root;
-	TriTile frontier[3 * MAX_POLYIAMOND + 1];
 	int all[MAX_POLYIAMOND + 1];
 	int regular[MAX_POLYIAMOND + 1];
 	int with_hole[MAX_POLYIAMOND + 1];
-} Census;
+} census;
 
 static void
-check_polyiamond(Census *census, int size)
+check_polyiamond(const Plain *plain, const TriSet *set)
 {
-	TriSet set = plain_to_set(&census->tiles);
+	int64_t size = tri_summarise(set).tiles;
 	char reason[TRI_REASON_SIZE];
 
-	check_invariants(&set);
-	net_under_test = &set;
-	check_against_oracles(&census->tiles, &set);
+	check_invariants(set);
+	net_under_test = set;
+	check_against_oracles(plain, set);
 
 	/*
 	 * Every image is itself in the census, so two generators cover all twelve symmetries.
 	 */
-	check_symmetry(tri_mpp_curves, &set, 1, (TriVec){7, -3});
-	check_symmetry(tri_mpp_curves, &set, 6, (TriVec){0, 0});
-	census->all[size]++;
-	census->regular[size] += tri_is_regular(&set, reason);
-	census->with_hole[size] += tri_trace(&set).rings.count > 1;
-	net_under_test = NULL;
-	host_reset();
-}
-
-/* Redelmeier's method: each polyiamond once, with the root as its lowest tile. */
-static void
-/* NOLINTNEXTLINE(misc-no-recursion) */
-grow(Census *census, int size, int untried, int end)
-{
-	for (; untried < end; untried++)
-	{
-		TriTile tile = census->frontier[untried];
-		int grown = end;
-
-		plain_put(&census->tiles, tile, true);
-		check_polyiamond(census, size);
-		for (int code = 0; code < 3 && size < MAX_POLYIAMOND; code++)
-		{
-			TriTile next = plain_neighbour(tile, code);
-
-			if ((next.j > 0 || (next.j == 0 && next.i > census->root.i)) &&
-			    !plain_has(&census->seen, next))
-			{
-				plain_put(&census->seen, next, true);
-				census->frontier[grown++] = next;
-			}
-		}
-		if (size < MAX_POLYIAMOND)
-			grow(census, size + 1, untried + 1, grown);
-		while (grown > end)
-			plain_put(&census->seen, census->frontier[--grown], false);
-		plain_put(&census->tiles, tile, false);
-	}
+	check_symmetry(tri_mpp_curves, set, 1, (TriVec){7, -3});
+	check_symmetry(tri_mpp_curves, set, 6, (TriVec){0, 0});
+	census.all[size]++;
+	census.regular[size] += tri_is_regular(set, reason);
+	census.with_hole[size] += tri_trace(set).rings.count > 1;
 }
 
 static void
@@ -163,13 +125,8 @@ test_polyiamonds(void)
 	/* OEIS A001420. */
 	static const int all[] = {0, 2, 3, 6, 14, 36, 94, 250, 675, 1838, 5053, 14016, 39169};
 	static const int regular[] = {[1] = 2, [6] = 1, [10] = 3, [12] = 3};
-	static Census census;
 
-	for (int i = 0; i < 2; i++)
-	{
-		census.root = census.frontier[0] = (TriTile){i, 0};
-		grow(&census, 1, 0, 1);
-	}
+	for_polyiamonds(MAX_POLYIAMOND, check_polyiamond);
 	for (int size = 1; size <= MAX_POLYIAMOND; size++)
 		CHECK(census.all[size] == all[size] && census.regular[size] == regular[size] &&
 		      (census.with_hole[size] > 0) == (size == 12));

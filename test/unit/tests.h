@@ -32,6 +32,17 @@ void for_random_nets(int count, void (*check)(const Plain *plain, const TriSet *
 void for_window_nets(int columns, int rows,
                      void (*check)(const Plain *plain, const TriSet *set));
 
+#define MAX_POLYIAMOND 12
+
+/* The same on every polyiamond of up to so many tiles. */
+void for_polyiamonds(int tiles, void (*check)(const Plain *plain, const TriSet *set));
+
+/*
+ * Calls a function with so many seeds in turn. In the environment, SEEDS sets another
+ * count and FIRST_SEED another start than 1.
+ */
+void for_seeds(long count, void (*check)(void));
+
 /* Runs a function with each allocation, and then each interrupt check, failing in turn.
  */
 void fail_each_step(void (*use)(const void *), const void *argument);
