@@ -1,6 +1,7 @@
 # Memory stays flat, and long calls can be cancelled. test/work bounds how soon.
 use strict;
 use warnings;
+use FindBin;
 use PostgreSQL::Test::Cluster;
 use PostgreSQL::Test::Utils;
 use Test::More;
@@ -112,11 +113,7 @@ cmp_ok($tiles, '>', 10_000_000, 'ten million shuffled tiles');
 is($runs, 2713, 'make a disc, with one run to a row');
 cmp_ok($peak, '<', 100, 'in under 100 MB');
 
-# PostGIS 3.3.2 allocates memory while it handles a process's first cancel, and crashes if that interrupts
-# malloc(). So the first comes at a safe moment.
-my $first_cancel = <<'SQL';
-DO $$ BEGIN PERFORM ST_Point(0, 0), pg_cancel_backend(pg_backend_pid()), pg_sleep(9); EXCEPTION WHEN query_canceled THEN END $$;
-SQL
+my $first_cancel = slurp_file("$FindBin::Bin/first-cancel.sql");
 my $large = q{tri_dilate('TRINET(0:0)', 3000000)};
 for my $call (
 	"tri_mpp($large)",

@@ -138,7 +138,9 @@ SQL
 	cmp_ok($lines[3] - $lines[1], '<', 10_000, 'memory is flat over many zones');
 }
 
-my (undef, $output, $errors) = $node->psql('shard', <<'SQL', on_error_stop => 0);
+my $first_cancel = slurp_file("$FindBin::Bin/first-cancel.sql");
+my (undef, $output, $errors) =
+  $node->psql('shard', $first_cancel . <<'SQL', on_error_stop => 0);
 SET statement_timeout = 50;
 SELECT tri_mesh_agg(j * 1000 + i + 1, tri_tile('SIZE=1', i, j)) FROM generate_series(0, 999) AS i, generate_series(0, 9999) AS j;
 SELECT tri_warp(ST_MakeLine(ARRAY(SELECT ST_Point(1 + k % 2 * 98, 1 + k % 2 * 80) FROM generate_series(1, 50000) AS k)), mesh) IS NULL FROM weather_mesh;

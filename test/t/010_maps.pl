@@ -1,6 +1,7 @@
 # Blocks and the polygons of pixels: memory stays flat, and long calls can be cancelled.
 use strict;
 use warnings;
+use FindBin;
 use PostgreSQL::Test::Cluster;
 use PostgreSQL::Test::Utils;
 use Test::More;
@@ -45,12 +46,13 @@ SQL
 	cmp_ok($lines[-1], '<', 5, "memory is flat over $name");
 }
 
+my $first_cancel = slurp_file("$FindBin::Bin/first-cancel.sql");
 for my $call (sprintf($blocks, 999_999_999),
 	sprintf("cardinality(tri_polygonize_agg(rast)) FROM $pieces", 10_000))
 {
 	my (undef, $output, $errors) = $node->psql(
 		'postgres',
-		"SET statement_timeout = 200; SELECT $call; RESET statement_timeout; SELECT tri_count('TRINET(0:1..23)')",
+		"$first_cancel SET statement_timeout = 200; SELECT $call; RESET statement_timeout; SELECT tri_count('TRINET(0:1..23)')",
 		on_error_stop => 0);
 
 	like(
