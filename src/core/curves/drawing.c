@@ -32,6 +32,16 @@ draw_in_lattice(const TriNet *net, TriDrawing drawing)
 					 tri_rounding(&net->grid, tri_envelope(&net->grid, &summary, NULL)));
 }
 
+/* Only a damaged mesh has an edge without length. */
+static void
+add_edge(TriSegments *segments, const TriMesh *mesh, uint32_t edge)
+{
+	TriSegment segment = {tri_edge_from(mesh, edge), tri_edge_to(mesh, edge)};
+
+	if (!tri_same_xy(segment.from, segment.to))
+		TRI_PUSH(*segments, segment);
+}
+
 static TriFigure
 draw_outline(const TriSubmesh *submesh)
 {
@@ -39,12 +49,9 @@ draw_outline(const TriSubmesh *submesh)
 
 	for (uint32_t edge = 0; edge < 3 * submesh->count; edge++)
 	{
-		uint32_t own = tri_mesh_edge(submesh, edge);
-
 		tri_tick(edge);
 		if (tri_is_on_outline(submesh, edge))
-			TRI_PUSH(segments, (TriSegment){tri_edge_from(submesh->mesh, own),
-			                                tri_edge_to(submesh->mesh, own)});
+			add_edge(&segments, submesh->mesh, tri_mesh_edge(submesh, edge));
 	}
 
 	TriFigure outline = tri_enclose(&segments);
@@ -121,7 +128,7 @@ tri_draw_cell(const TriMesh *mesh, uint32_t cell)
 
 	/* Those inside it cancel. */
 	for (uint32_t edge = 3 * triangles.begin; edge < 3 * triangles.end; edge++)
-		TRI_PUSH(edges, (TriSegment){tri_edge_from(mesh, edge), tri_edge_to(mesh, edge)});
+		add_edge(&edges, mesh, edge);
 	figure = tri_enclose(&edges);
 	tri_free(edges.items);
 	return figure;
