@@ -58,10 +58,6 @@ compare_with_programs() {
 
 # A field to a million pixels. cdo gets the cells' centres, and takes the nearest.
 compare_with_cdo() {
-	if ! command -v cdo >/dev/null; then
-		echo "Skipped: cdo is not on the path"
-		return
-	fi
 	run_sql -At >"$work/cells.txt" <<-'END'
 		SELECT format(E'gridtype = unstructured\ngridsize = %s\nxvals = %s\nyvals = %s', count(*),
 			string_agg(ST_X(geom)::text, E'\n' ORDER BY cell), string_agg(ST_Y(geom)::text, E'\n' ORDER BY cell))
@@ -83,10 +79,6 @@ compare_with_cdo() {
 compare_with_ensmean() {
 	local member
 
-	if ! command -v cdo >/dev/null; then
-		echo "Skipped: cdo is not on the path"
-		return
-	fi
 	run_sql -At >"$work/grid.txt" <<-'END'
 		SELECT E'gridtype = unstructured\ngridsize = ' || cardinality(field) FROM members LIMIT 1;
 	END

@@ -2,17 +2,25 @@
 
 typedef struct TriNeighbourLeaves Neighbours;
 
-/* Whether a gap between two boxes is no wider than they are. */
-static TRI_HOT_INLINE bool
-lie_together(TriBox a, TriBox b)
+static TRI_HOT_INLINE TriBox
+box_of_triangles(const TriMesh *mesh, uint32_t first, uint32_t count)
 {
-	TriBox both = tri_box_union(a, b);
+	TriBox box = tri_triangle_box(tri_mesh_triangle(mesh, first).corners);
 
-	return both.xmax - both.xmin + both.ymax - both.ymin <=
-	       2 * (a.xmax - a.xmin + a.ymax - a.ymin + b.xmax - b.xmin + b.ymax - b.ymin);
+	for (uint32_t t = first + 1; t < first + count; t++)
+		box = tri_box_union(box, tri_triangle_box(tri_mesh_triangle(mesh, t).corners));
+	return box;
 }
 
-/* The list jumps at the end of a lattice's row, over a lake, and across the globe's cut.
+static TRI_HOT_INLINE double
+half_perimeter(TriBox box)
+{
+	return (box.xmax - box.xmin) + (box.ymax - box.ymin);
+}
+
+/*
+ * The list jumps at the end of a lattice's row, over a lake, and across the globe's cut.
+ * So a leaf is halved while it is longer than as many copies of its first triangle.
  */
 static void
 make_leaves(const TriMesh *mesh, TriMeshTree *tree)
@@ -23,21 +31,19 @@ make_leaves(const TriMesh *mesh, TriMeshTree *tree)
 
 	TRI_RESERVE(boxes, expected);
 	TRI_RESERVE(starts, expected);
-	for (uint32_t t = 0; t < mesh->triangle_count;)
+	for (uint32_t t = 0, count; t < mesh->triangle_count; t += count)
 	{
-		uint32_t end = TRI_MIN(t + TRI_LEAF_TRIANGLES, mesh->triangle_count);
-		TriBox leaf = tri_triangle_box(tri_mesh_triangle(mesh, t).corners);
+		double unit = half_perimeter(box_of_triangles(mesh, t, 1));
+		TriBox leaf;
 
 		tri_tick(starts.count);
-		TRI_PUSH(starts, t);
-		for (t++; t < end; t++)
+		for (count = TRI_MIN(TRI_LEAF_TRIANGLES, mesh->triangle_count - t);; count /= 2)
 		{
-			TriBox box = tri_triangle_box(tri_mesh_triangle(mesh, t).corners);
-
-			if (!lie_together(leaf, box))
+			leaf = box_of_triangles(mesh, t, count);
+			if (count == 1 || half_perimeter(leaf) <= count * unit)
 				break;
-			leaf = tri_box_union(leaf, box);
 		}
+		TRI_PUSH(starts, t);
 		TRI_PUSH(boxes, leaf);
 	}
 	TRI_PUSH(starts, mesh->triangle_count);
