@@ -110,14 +110,9 @@ typedef struct Reader
 static TRI_HOT_INLINE bool
 read_heights(Reader *reader, uint32_t triangle, double heights[3])
 {
-	const TriMesh *mesh = reader->sampler.mesh;
-
 	if (reader->surface.heights != NULL)
-	{
-		for (uint32_t k = 0; k < 3; k++)
-			heights[k] = reader->surface.heights[mesh->corners[3 * triangle + k]];
-		return reader->surface.has_value[tri_cell_of(mesh, triangle)];
-	}
+		return tri_surface_heights(reader->sampler.mesh, &reader->surface, triangle,
+		                           heights);
 	tri_list_needed(&reader->sampler, triangle);
 	TRI_RESERVE(reader->needed, reader->sampler.numbers.count);
 	for (size_t k = 0; k < reader->sampler.numbers.count; k++)

@@ -26,6 +26,16 @@ typedef struct TriSurface
 
 TriSurface tri_make_surface(const TriMesh *mesh, TriField field);
 
+/* At a triangle's corners. False if its cell has no value. */
+static TRI_HOT_INLINE bool
+tri_surface_heights(const TriMesh *mesh, const TriSurface *surface, uint32_t triangle,
+                    double heights[3])
+{
+	for (uint32_t k = 0; k < 3; k++)
+		heights[k] = surface->heights[mesh->corners[3 * triangle + k]];
+	return surface->has_value[tri_cell_of(mesh, triangle)];
+}
+
 /* From the values at a cell's corners to those at one of its triangles'. False if none.
  */
 bool tri_triangle_heights(const TriMesh *mesh, uint32_t triangle,

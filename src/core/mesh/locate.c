@@ -50,6 +50,8 @@ try_leaf(const TriMesh *mesh, uint32_t leaf, TriOwner *owner)
 {
 	TriSpan triangles = tri_leaf_triangles(mesh->tree, leaf);
 
+	for (uint32_t k = 3 * triangles.begin; k < 3 * triangles.end; k++)
+		TRI_PREFETCH(&mesh->vertices[mesh->corners[k]]);
 	for (uint32_t t = triangles.begin; t < triangles.end; t++)
 	{
 		TriTriangle triangle = tri_mesh_triangle(mesh, t);

@@ -3,6 +3,9 @@
 #include "core/base/sort.h"
 #include "core/planar/hilbert.h"
 
+/* The lowest levels, which are too large to stay in the processor's cache. */
+#define COLD_LEVELS 2
+
 static uint32_t *
 sort_boxes(const TriBox *boxes, uint32_t count)
 {
@@ -69,6 +72,25 @@ tri_start_search(TriBoxSearch *search, const TriBoxTree *tree, TriReach reach)
 	search->depth = tri_reaches_box(&reach, tri_node_box(tree, tri_root(tree)));
 }
 
+/* A search mostly waits for memory, so the next level is fetched along with this one. */
+static TRI_HOT_INLINE void
+prefetch_below(const TriBoxTree *tree, TriNode node)
+{
+	TriNode child = tri_child(node, 0);
+
+	if (child.level == 0)
+		TRI_PREFETCH(&tree->items[child.index]);
+	else if (child.level <= COLD_LEVELS)
+	{
+		uint32_t first = tri_node_slot(tree, tri_child(child, 0));
+		uint32_t end =
+			TRI_MIN(first + TRI_FANOUT * TRI_FANOUT, tree->level_starts[child.level]);
+
+		for (uint32_t slot = first; slot < end; slot += 2)
+			TRI_PREFETCH(&tree->boxes[slot]);
+	}
+}
+
 uint32_t
 tri_next_item(TriBoxSearch *search)
 {
@@ -89,6 +111,8 @@ tri_next_item(TriBoxSearch *search)
 		}
 
 		const TriBox *boxes = &tree->boxes[tri_node_slot(tree, tri_child(node, 0))];
+
+		prefetch_below(tree, node);
 
 		/* Which children are met cannot be foreseen, so a point's search has no branch.
 		 */

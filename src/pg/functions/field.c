@@ -27,24 +27,36 @@ sampling_argument(FunctionCallInfo fcinfo, int n, CachedMesh *mesh, const Field 
 	return sampling;
 }
 
+/* Reads no more of the field than pays. False if the triangle has no value. */
+static bool
+read_heights(const CachedMesh *mesh, const Field *field, TriSampling sampling,
+             uint32 triangle, double heights[3])
+{
+	const TriSurface *surface =
+		sampling == TRI_LINEAR ? kept_surface(field, &mesh->mesh, mesh->entry) : NULL;
+	TriSampler sampler = {
+		.mesh = &mesh->mesh, .on_vertices = field->on_vertices, .sampling = sampling};
+
+	if (surface != NULL)
+		return tri_surface_heights(&mesh->mesh, surface, triangle, heights);
+	tri_list_needed(&sampler, triangle);
+
+	float *values = TRI_NEW(float, sampler.numbers.count);
+
+	read_field(field, sampler.numbers.items, sampler.numbers.count, values);
+	return tri_sample(&sampler, triangle, values, heights);
+}
+
 SQL_FUNCTION(mpptri_value)
 {
 	CachedMesh *mesh = cached_mesh(fcinfo, 1);
 	TriOwner owner = owner_of_argument(fcinfo, mesh, 2);
 	Field field = field_argument(fcinfo, 0, &mesh->mesh);
-	TriSampler sampler = {.mesh = &mesh->mesh,
-	                      .on_vertices = field.on_vertices,
-	                      .sampling = sampling_argument(fcinfo, 3, mesh, &field)};
+	TriSampling sampling = sampling_argument(fcinfo, 3, mesh, &field);
 	double heights[3];
 
-	if (owner.triangle == TRI_NONE)
-		PG_RETURN_NULL();
-	tri_list_needed(&sampler, owner.triangle);
-
-	float *values = TRI_NEW(float, sampler.numbers.count);
-
-	read_field(&field, sampler.numbers.items, sampler.numbers.count, values);
-	if (!tri_sample(&sampler, owner.triangle, values, heights))
+	if (owner.triangle == TRI_NONE ||
+	    !read_heights(mesh, &field, sampling, owner.triangle, heights))
 		PG_RETURN_NULL();
 	PG_RETURN_FLOAT4(tri_interpolate(&mesh->mesh, owner.triangle, heights, owner.at));
 }

@@ -14,6 +14,9 @@
 /* With more than one value in so many wanted, the whole field is read. */
 #define FEW_ONE_IN 8
 
+/* Sampling one cell in so many, at random, costs as much as making the whole surface. */
+#define SAMPLED_ONE_IN 64
+
 /* A field that came toasted. */
 typedef struct StoredField
 {
@@ -22,6 +25,11 @@ typedef struct StoredField
 	bool has_nulls;
 	int64 cost; /* of all reads so far, in values */
 	CacheEntry *entry;
+
+	/* On the mesh whose entry has this serial. */
+	uint64 mesh;
+	uint32 samples;
+	TriSurface surface;
 } StoredField;
 
 static void
@@ -340,4 +348,30 @@ read_field_in_place(const Field *field, const int32 *numbers, size_t count)
 		values[numbers[k] - 1] = few[k];
 	}
 	return values;
+}
+
+const TriSurface *
+kept_surface(const Field *field, const TriMesh *mesh, const CacheEntry *mesh_entry)
+{
+	StoredField *stored = field->stored;
+
+	if (stored == NULL)
+		return NULL;
+	if (stored->mesh == 0)
+		stored->mesh = mesh_entry->serial;
+	if (stored->mesh != mesh_entry->serial)
+		return NULL;
+	if (stored->surface.heights == NULL)
+	{
+		if (stored->samples++ <= mesh->header.cells / SAMPLED_ONE_IN)
+			return NULL;
+
+		TriField whole = whole_field(field);
+		MemoryContext caller = MemoryContextSwitchTo(stored->entry->context);
+
+		stored->surface = tri_make_surface(mesh, whole);
+		MemoryContextSwitchTo(caller);
+		cache_charge(stored->entry);
+	}
+	return &stored->surface;
 }

@@ -39,4 +39,11 @@ void read_field(const Field *field, const int32 *numbers, size_t count, float *v
 /* As the values of whole_field(), of which only those with these numbers may be used. */
 const float *read_field_in_place(const Field *field, const int32 *numbers, size_t count);
 
+/*
+ * To be called for each point that is interpolated. NULL until a stored field has had so
+ * many, on one mesh, that its whole surface is the cheaper.
+ */
+const TriSurface *kept_surface(const Field *field, const TriMesh *mesh,
+                               const CacheEntry *mesh_entry);
+
 #endif
