@@ -82,3 +82,14 @@ GROUP BY id ORDER BY id;
 -- Centres on vertices and sides.
 SELECT ST_DumpValues(tri_field_raster(field, mesh, ST_MakeEmptyRaster(3, 3, x, 1.25, 0.5, -0.5, 0, 0)), 1)
 FROM square, unnest('{-0.25, 0.25}'::float8[]) AS x, (VALUES ('{0, 1, 3, 2}'::real[]), ('{0, 1, 1, 0}')) AS f (field) ORDER BY x, field;
+
+-- A stored field keeps its surface after a few points, for the first mesh that it meets. One in memory never does.
+CREATE TEMP TABLE wide AS
+SELECT id, tri_mesh_agg(k, tri_tile('SIZE=1', (k * id) % 1201 % 50, (k * id) % 1201 / 50)) AS mesh
+FROM generate_series(1, 2) AS id, generate_series(1, 1200) AS k GROUP BY id;
+CREATE TEMP TABLE kept (field real[]);
+ALTER TABLE kept ALTER field SET STORAGE EXTERNAL;
+INSERT INTO kept SELECT array_agg(CASE WHEN k % 9 = 0 THEN 'NaN' ELSE chance(1, k) END) FROM generate_series(1, 1200) AS k;
+SELECT count(tri_value(field, mesh, geom, 'linear')) > 400 AS values,
+	all_of(tri_value(field, mesh, geom, 'linear') IS NOT DISTINCT FROM tri_value(field || '{}', mesh, geom, 'linear')) AS agree
+FROM kept, wide, generate_series(1, 300) AS k, ST_Point(25 * chance(1, k), 21 * chance(2, k)) AS geom;

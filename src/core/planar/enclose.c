@@ -2,7 +2,8 @@
 
 #include "core/base/sort.h"
 #include "core/lattice/plane.h"
-#include "core/planar/sweep.h"
+#include "core/planar/holes.h"
+#include "core/planar/network.h"
 #include "core/shape/trail.h"
 
 /* In place of an edge's successor, once the edge is used. */
@@ -12,8 +13,8 @@ typedef struct Ring
 {
 	uint32_t begin; /* among the edges of all rings */
 	uint32_t end;
-	uint32_t lowest; /* the lower edge at the node that a sweep meets first */
-	uint32_t shell;  /* itself, or the one round it: TRI_NONE while that is unknown */
+	uint32_t least; /* among them too: the edge from the node that a sweep meets first */
+	uint32_t shell; /* itself, or the one round it: TRI_NONE while that is unknown */
 } Ring;
 
 typedef struct Assembly
@@ -57,9 +58,9 @@ take_ring(void *taker, const TriStride *strides, size_t count)
 	             point_of(assembly, strides[(least + 1) % count].node)) >= 0;
 
 	assembly->shells += is_shell;
-	TRI_PUSH(assembly->rings, (Ring){begin, begin + (uint32_t) count,
-	                                 is_shell ? strides[least].step : before.step,
-	                                 is_shell ? own : TRI_NONE});
+	TRI_PUSH(assembly->rings,
+	         (Ring){begin, begin + (uint32_t) count, begin + (uint32_t) least,
+	                is_shell ? own : TRI_NONE});
 }
 
 static void
@@ -91,34 +92,29 @@ find_rings(Assembly *assembly)
 static uint32_t *
 find_rings_below(const Assembly *assembly)
 {
-	const Ring *rings = assembly->rings.items;
-	TriNetwork bounding = {assembly->network.nodes,
-	                       TRI_NEW(TriLink, assembly->ring_edges.count),
-	                       (uint32_t) assembly->ring_edges.count};
-	uint32_t *ring_of = TRI_NEW(uint32_t, bounding.edge_count);
-	uint32_t *found = TRI_NEW(uint32_t, assembly->rings.count);
+	uint32_t count = (uint32_t) assembly->rings.count;
+	TriXY *points = TRI_NEW(TriXY, assembly->ring_edges.count + count);
+	uint32_t *ends = TRI_NEW(uint32_t, count);
 
-	for (uint32_t r = 0; r < assembly->rings.count; r++)
-		for (uint32_t k = rings[r].begin; k < rings[r].end; k++)
-		{
-			tri_tick(k);
-			bounding.edges[k] = assembly->network.edges[assembly->ring_edges.items[k]];
-			ring_of[k] = r;
-			if (assembly->ring_edges.items[k] == rings[r].lowest)
-				found[r] = k;
-		}
-
-	uint32_t *below = tri_find_edges_below(&bounding);
-
-	for (uint32_t r = 0; r < assembly->rings.count; r++)
+	for (uint32_t r = 0, at = 0; r < count; r++)
 	{
-		tri_tick(r);
-		found[r] = below[found[r]] != TRI_NONE ? ring_of[below[found[r]]] : TRI_NONE;
+		Ring ring = assembly->rings.items[r];
+
+		ends[r] = at + (ring.end - ring.begin) + 1;
+		for (uint32_t k = ring.least; at < ends[r];
+		     k = k + 1 < ring.end ? k + 1 : ring.begin)
+		{
+			tri_tick(at);
+			points[at++] = point_of(
+				assembly, assembly->network.edges[assembly->ring_edges.items[k]].from);
+		}
 	}
-	tri_free(below);
-	tri_free(ring_of);
-	tri_free(bounding.edges);
-	return found;
+
+	uint32_t *below = tri_find_rings_below(points, ends, count);
+
+	tri_free(ends);
+	tri_free(points);
+	return below;
 }
 
 static void

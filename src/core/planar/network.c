@@ -6,6 +6,9 @@
 /* More spokes than this are sorted roughly first. */
 #define FEW_SPOKES 16
 
+/* The memory for a segment's ends is fetched so many segments early. */
+#define AHEAD 8
+
 TriNetwork
 tri_make_network(const TriSegments *segments)
 {
@@ -19,6 +22,11 @@ tri_make_network(const TriSegments *segments)
 		const TriSegment *segment = &segments->items[k];
 
 		tri_tick(k);
+		if (k + AHEAD < segments->count)
+		{
+			tri_announce_point(&network.nodes, segment[AHEAD].from);
+			tri_announce_point(&network.nodes, segment[AHEAD].to);
+		}
 		network.edges[k].from = k > 0 && tri_same_xy(segment->from, segment[-1].to)
 		                            ? network.edges[k - 1].to
 		                            : tri_number_of_point(&network.nodes, segment->from);
@@ -163,6 +171,24 @@ pair_spokes(Linker *linker)
 	}
 }
 
+/* Most nodes have one edge in and one out, which do not cancel. False for the others. */
+static TRI_HOT_INLINE bool
+link_lone_pair(Linker *linker, uint32_t a, const uint32_t *next_spoke)
+{
+	uint32_t b = a != TRI_NONE ? next_spoke[a] : TRI_NONE;
+
+	if (b == TRI_NONE || next_spoke[b] != TRI_NONE || a % 2 == b % 2)
+		return false;
+
+	uint32_t in = (a % 2 ? a : b) / 2;
+	uint32_t out = (a % 2 ? b : a) / 2;
+
+	if (linker->network->edges[in].from == linker->network->edges[out].to)
+		return false;
+	linker->next[in] = out;
+	return true;
+}
+
 uint32_t *
 tri_link_edges(const TriNetwork *network)
 {
@@ -183,6 +209,8 @@ tri_link_edges(const TriNetwork *network)
 	for (uint32_t node = 0; node < points->count; node++)
 	{
 		tri_tick(node);
+		if (link_lone_pair(&linker, first_spoke[node], next_spoke))
+			continue;
 		linker.spokes.count = 0;
 		for (uint32_t spoke = first_spoke[node]; spoke != TRI_NONE;
 		     spoke = next_spoke[spoke])

@@ -18,7 +18,6 @@ typedef struct Sweep
 	uint32_t *next_at[2];  /* by edge */
 	uint32_t *slot_of;     /* by edge */
 	TriTreap line;
-	uint32_t *below; /* NULL when faults are looked for */
 	TriFault fault;
 } Sweep;
 
@@ -48,8 +47,8 @@ rightwards(const Sweep *sweep, uint32_t edge)
 	return runs_right(sweep, edge) ? segment : (TriSegment){segment.to, segment.from};
 }
 
-static uint32_t *
-sort_nodes(const TriPoints *points)
+uint32_t *
+tri_sweep_order(const TriPoints *points)
 {
 	TriSortItem *items = TRI_NEW(TriSortItem, points->count);
 	uint32_t *order = TRI_NEW(uint32_t, points->count);
@@ -180,9 +179,8 @@ pass_node(Sweep *sweep, uint32_t node)
 		for (uint32_t edge = ends; edge != TRI_NONE; edge = sweep->next_at[1][edge])
 		{
 			tri_tick(steps++);
-			if (sweep->below == NULL)
-				check_apart(sweep, neighbour(sweep, edge, BELOW),
-				            neighbour(sweep, edge, ABOVE));
+			check_apart(sweep, neighbour(sweep, edge, BELOW),
+			            neighbour(sweep, edge, ABOVE));
 			tri_treap_remove(&sweep->line, sweep->slot_of[edge]);
 		}
 		for (uint32_t edge = starts; edge != TRI_NONE; edge = sweep->next_at[0][edge])
@@ -194,10 +192,7 @@ pass_node(Sweep *sweep, uint32_t node)
 	for (uint32_t edge = starts; edge != TRI_NONE; edge = sweep->next_at[0][edge])
 	{
 		tri_tick(steps++);
-		if (sweep->below != NULL)
-			sweep->below[edge] = neighbour(sweep, edge, BELOW);
-		else
-			check_new_edge(sweep, edge);
+		check_new_edge(sweep, edge);
 	}
 }
 
@@ -206,7 +201,7 @@ run(Sweep *sweep)
 {
 	const TriNetwork *network = sweep->network;
 	size_t node_count = network->nodes.points.count;
-	uint32_t *order = sort_nodes(&network->nodes.points);
+	uint32_t *order = tri_sweep_order(&network->nodes.points);
 
 	sweep->line = TRI_EMPTY_TREAP;
 	sweep->slot_of = TRI_NEW(uint32_t, network->edge_count);
@@ -234,15 +229,6 @@ run(Sweep *sweep)
 	tri_free(sweep->first_at[0]);
 	tri_free(sweep->first_at[1]);
 	tri_free(sweep->line.slots.items);
-}
-
-uint32_t *
-tri_find_edges_below(const TriNetwork *network)
-{
-	Sweep sweep = {.network = network, .below = TRI_NEW(uint32_t, network->edge_count)};
-
-	run(&sweep);
-	return sweep.below;
 }
 
 TriFault

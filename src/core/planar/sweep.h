@@ -8,8 +8,8 @@
 
 #include "core/planar/network.h"
 
-/* For each edge, the one just below it where the line first meets it, or TRI_NONE. */
-uint32_t *tri_find_edges_below(const TriNetwork *network);
+/* The points' indexes as the line meets them. Equal points keep their order. */
+uint32_t *tri_sweep_order(const TriPoints *points);
 
 typedef enum TriFaultKind
 {
