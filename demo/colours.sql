@@ -2,8 +2,8 @@
 CREATE FUNCTION css(rgb int[]) RETURNS text RETURN format('rgb(%s)', array_to_string(rgb, ','));
 
 \if :is_mesh
-	-- Values are ordered, and so is the lightness of their scale. Where most are zero, those are pale.
-	SELECT CASE WHEN :'is_mostly_zero' OR :'has_range'
+	-- Values are ordered, and so is the lightness of their scale. Where most are zero, those are pale, as shallow water is.
+	SELECT CASE WHEN :'is_mostly_zero' OR :'has_range' OR :'title' ~* :'depth'
 		THEN '{{246,246,240}, {150,215,190}, {60,160,205}, {45,80,175}, {60,15,100}}'
 		ELSE '{{30,35,105}, {110,65,165}, {205,95,125}, {248,165,85}, {252,242,165}}' END AS stops,
 		count(*) AS steps FROM nets \gset

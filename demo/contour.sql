@@ -10,8 +10,7 @@ SELECT c.* FROM (
 	FROM input) AS masks,
 	LATERAL (VALUES (1, :'range_name', inside, true), (2, 'other values', all_pixels - inside, false)) AS c;
 
-SELECT tri_is_empty(net) AS is_empty FROM shapes \gset
-CALL refuse_if(:'is_empty', format('no tile has a value between LOW and HIGH. %s', :'value_range'));
+SELECT refuse_if(tri_is_empty(net), format('no tile has a value between LOW and HIGH. %s', :'value_range')) FROM shapes \gset
 
 CREATE FUNCTION from_tiles(geom geometry) RETURNS geometry RETURN in_world(geom);
 UPDATE shapes SET mpp = from_tiles(tri_mpp(net));

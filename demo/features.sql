@@ -4,9 +4,8 @@ INSERT INTO nets (place, name, source) SELECT row_number() OVER (ORDER BY ogc_fi
 -- Round a pole, the two sides of a cut along longitude 180 miss each other by rounding, and tiles would fall between.
 UPDATE nets SET source = ST_SnapToGrid(source, 1e-4) WHERE :'proj' ~ 'lat_0=-?90 ';
 
-SELECT count(*) > 0 AS has_strays, concat(listed(array_agg(name ORDER BY place))) AS names FROM nets WHERE source IS NULL \gset
-CALL refuse_if(:'has_strays',
-	format('these features lie outside the system to work in: %s. Pass another SRID=, or none', :'names'));
+SELECT refuse_if(count(*) > 0, format('these features lie outside the system to work in: %s. Pass another SRID=, or none',
+	listed(array_agg(name ORDER BY place)))) FROM nets WHERE source IS NULL \gset
 
 SELECT coalesce(nullif(:'size', '')::float8, nullif(short((ST_Perimeter(box) + 2 * ST_Length(box)) / 8000), 0), 1) AS size,
 	box AS extent

@@ -7,15 +7,15 @@
 run_steps() {
 	local name options=()
 
-	for name in SIZE BAND LOW HIGH BREAKS CLASSES BBOX; do
+	for name in SIZE BAND LOW HIGH BREAKS CLASSES BBOX SRID VARIABLE; do
 		options+=(-v "${name,,}=${!name:-}")
 	done
 	for name; do
 		options+=(-f "demo/$name.sql")
 	done
 	PGOPTIONS='-c client_min_messages=warning -c work_mem=256MB' run_sql -P footer=off -v SHOW_CONTEXT=never \
-		-v file_system="$file_system" -v file_proj="$file_proj" -v asked_proj="$asked_proj" -v srid="${SRID:-}" \
-		-v most_classes="$most_classes" -v variable="${VARIABLE:-}" -v svg="$out/map.svg" \
+		-v file_system="$file_system" -v file_proj="$file_proj" -v asked_proj="$asked_proj" \
+		-v most_classes="$most_classes" -v wants_mesh="${wants_mesh:-}" -v depth="$depth" -v level="$level" -v svg="$out/map.svg" \
 		-f demo/variables.sql "${options[@]}" 2>"$work/errors" ||
 		die "$(sed -E 's/^psql:[^ ]* (ERROR: +)?//' "$work/errors")"
 }
@@ -37,7 +37,7 @@ write_geopackage() {
 }
 
 map_story() {
-	run_steps showers system bands field faces overlays story colours picture
+	run_steps showers field bands objects overlays story colours picture
 }
 
 # Takes the folder to write to.

@@ -4,9 +4,9 @@
 \out :svg
 \set rows_in_key 40
 
--- Where cells are drawn, the colours keep to them.
+-- Where cells are drawn, the colours keep to them, unless they show a surface.
 CREATE VIEW painted AS
-SELECT place, name, colour, mpp, CASE WHEN :'shows_cells' THEN source ELSE face END AS fill,
+SELECT place, name, colour, mpp, CASE WHEN :'paints_cells' THEN source ELSE face END AS fill,
 	source IS NOT NULL AND NOT :'is_mesh' AS is_feature
 FROM nets WHERE colour IS NOT NULL;
 
@@ -54,7 +54,7 @@ FROM labels;
 SELECT format('<g transform="translate(%s %s)">%s<text x="%s" y="13">%s</text></g>',
 	:width + 20 + line / :rows_in_key * :column_width, 20 * (line % :rows_in_key), CASE section
 		WHEN 2 THEN format('<rect width="16" height="16" fill="%s" stroke="#222"/>', colour)
-		WHEN 3 THEN stroked(CASE dimension WHEN 0 THEN 'POINT(8 -8)' ELSE 'LINESTRING(0 -8, 16 -8)' END, colour, width) END,
+		WHEN 3 THEN stroked(CASE dimension WHEN 0 THEN 'POINT(8 -8)' ELSE 'LINESTRING(0 -8, 16 -8)' END, colour, width + 0.3) END,
 	CASE section WHEN 1 THEN 0 ELSE 24 END, escaped(name))
 FROM key ORDER BY line;
 SELECT '</svg>';

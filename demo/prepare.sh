@@ -66,7 +66,7 @@ prepare_input() {
 	check_settings
 	input=story file_system='' file_proj=''
 	if [ -z "${FILE:-}" ]; then
-		refuse_settings 'the demo without a FILE' GRID VARIABLE BBOX
+		refuse_settings 'the demo without a FILE' GRID START VARIABLE BBOX
 		return
 	fi
 	FILE=${FILE/#\~\//$HOME/}
@@ -80,7 +80,7 @@ prepare_input() {
 		die "$FILE has no geometry. In a CSV file, put it in a column named WKT, with the names in the first line," \
 			"or make points with: ogr2ogr points.gpkg '$FILE' -oo X_POSSIBLE_NAMES=x,lon* -oo Y_POSSIBLE_NAMES=y,lat*"
 	elif [ -r "$FILE" ]; then
-		die "GDAL reads $FILE neither as vector data nor as a raster. If it should, ogrinfo or gdalinfo may tell what is wrong"
+		die "$FILE is no mesh, and GDAL reads it neither as vector data nor as a raster. ogrinfo or gdalinfo may tell why"
 	else
 		die "cannot read $FILE"
 	fi

@@ -12,7 +12,7 @@ restore_signs() {
 prepare_raster() {
 	local info source=$FILE band=${BAND:-1} bands width height options=(-ot Float64)
 
-	refuse_settings 'a square raster' LAYER FIELD GRID VARIABLE BREAKS BBOX
+	refuse_settings 'a square raster' LAYER FIELD GRID START VARIABLE BREAKS BBOX
 	need_packages postgis
 	info=$(gdalinfo "$FILE" 2>/dev/null)
 	bands=$(grep -c '^Band ' <<<"$info") || true

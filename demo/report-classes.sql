@@ -1,4 +1,4 @@
--- Each class's area, its edge with the other classes, and its share of the frame. On a mesh the area is that of the cells.
+-- Each class's area, its edge with the other classes, and its share of the frame. A field on cells has their area.
 CREATE TABLE measures AS
 WITH lengths AS MATERIALIZED (
 	SELECT left_n, right_n, length_of(ST_Collect(geom)) / 2 AS length FROM borders GROUP BY left_n, right_n)
@@ -11,11 +11,10 @@ SELECT 'edge' || :'unit' AS edge, 'frame' || :'unit' AS frame, 'path' || :'unit'
 	concat_ws(' in ', 'value', nullif(:'units', '')) AS value \gset
 \echo
 \if :is_mesh
-	SELECT name AS :"value", tri_count(net) AS cells, patches, short(area) AS :"area",
-		short((tri_field_stats(field, mesh, net)).mean) AS mean,
+	SELECT name AS :"value", tri_count(net) AS cells, patches, short(area) AS :"area", short(mean) AS mean,
 		short(edge) AS :"edge", short(length_of(path) / 2) AS :"path", short(length_of(mpp)) AS :"mpp"
-	FROM chosen, shapes JOIN measures USING (place) ORDER BY place;
-	\echo The edge is the fitted border with other values. The boundary paths and the MPPs go round each patch, within its cells.
+	FROM shapes JOIN measures USING (place) ORDER BY place;
+	\echo The edge is the smooth border with other values. The boundary paths and the MPPs go round each patch, within its cells.
 \else
 	SELECT name AS class, tri_count(net) AS tiles, patches, short(area) AS :"area",
 		short(edge) AS :"edge", short(frame) AS :"frame"

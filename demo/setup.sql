@@ -2,7 +2,7 @@
 CREATE EXTENSION IF NOT EXISTS mpptri CASCADE;
 
 -- The map: a row for each feature, class or band. Its geometry is in the working system.
-CREATE TABLE nets (place int PRIMARY KEY, name text, value float8, low float8, high float8, net trinet, patches int,
+CREATE TABLE nets (place int PRIMARY KEY, name text, value float8, low float8, high float8, mean float8, net trinet, patches int,
 	source geometry, face geometry, path geometry, mpp geometry, colour text, is_shown boolean DEFAULT true);
 CREATE VIEW shapes AS SELECT * FROM nets WHERE is_shown;
 CREATE TABLE borders (left_n int, right_n int, geom geometry);
@@ -12,12 +12,19 @@ CREATE TABLE extents (box geometry, is_one_piece boolean DEFAULT true);
 CREATE TABLE landmarks (n serial, x float8, y float8);
 CREATE TABLE chosen (title text, units text, field real[], mesh trimesh);
 
+-- Data on both sides of longitude 180 are narrower when counted from 0 to 360.
+CREATE VIEW span AS
+SELECT min(ST_XMin(box) + shift) AS west, max(ST_XMax(box) + shift) AS east, min(ST_YMin(box)) AS south,
+	max(ST_YMax(box)) AS north, bool_and(is_one_piece) AS is_one_piece
+FROM extents, unnest('{0, 360}'::int[]) AS turn, LATERAL (SELECT turn * (ST_XMax(box) < 0)::int) AS s (shift)
+GROUP BY turn ORDER BY round(max(ST_XMax(box) + shift) - min(ST_XMin(box) + shift)), turn LIMIT 1;
+
 -- For the picture.
 CREATE TABLE file_colours (value float8, colour text);
 CREATE TABLE overlays (n int, name text, colour text, width float8, geom geometry);
 CREATE TABLE labels (label text, geom geometry);
 
-CREATE PROCEDURE refuse_if(condition boolean, message text) LANGUAGE plpgsql AS $$
+CREATE FUNCTION refuse_if(condition boolean, message text) RETURNS void LANGUAGE plpgsql AS $$
 BEGIN
 	IF condition THEN
 		RAISE '%', message;

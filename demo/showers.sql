@@ -1,6 +1,6 @@
 -- The input when there is no file, in kilometres: a mesh that is bent like a fan, rain on it, some towns and a road.
-SELECT coalesce(nullif(:'size', '')::float8, 14) AS size \gset
-CALL refuse_if(:size NOT BETWEEN 0.5 AND 50, 'without a FILE, SIZE is the side of the cells in km. Pass one from 0.5 to 50');
+SELECT size, refuse_if(size NOT BETWEEN 0.5 AND 50, 'without a FILE, SIZE is the side of the cells in km. Pass one from 0.5 to 50')
+FROM coalesce(nullif(:'size', '')::float8, 14) AS size \gset
 
 CREATE TABLE centres AS
 SELECT row_number() OVER (ORDER BY j, i)::int AS cell, ST_Point(radius * sin(angle), radius * cos(angle) - 1500) AS geom

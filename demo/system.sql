@@ -9,13 +9,8 @@ SELECT :'asked_proj' !~ '^$|longlat' AS is_asked \gset
 	\echo Working in :system, as asked.
 \elif :in_degrees
 	-- The nearer a system's scale is to 1, the better. An equal-area map of the world would stretch tiles more.
-	-- Data on both sides of longitude 180 are narrower when counted from 0 to 360.
 	SELECT system, system AS proj, CASE WHEN system ~ '4087|eqc' THEN 'a map of the world' ELSE 'a local system' END AS kind
-	FROM (SELECT min(ST_XMin(box) + shift) AS west, max(ST_XMax(box) + shift) AS east, min(ST_YMin(box)) AS south,
-			max(ST_YMax(box)) AS north, bool_and(is_one_piece) AS is_one_piece
-		FROM extents, unnest('{0, 360}'::int[]) AS turn, LATERAL (SELECT turn * (ST_XMax(box) < 0)::int) AS s (shift)
-		GROUP BY turn ORDER BY round(max(ST_XMax(box) + shift) - min(ST_XMin(box) + shift)), turn LIMIT 1) AS whole,
-		LATERAL (SELECT (west + east) / 2, (south + north) / 2) AS middle (lon, lat),
+	FROM span, LATERAL (SELECT (west + east) / 2, (south + north) / 2) AS middle (lon, lat),
 		LATERAL (SELECT CASE
 			WHEN east - west <= 6 AND south >= -80 AND north <= 84 AND (west > 179.5 OR east < 180.5) THEN
 				'EPSG:' || CASE WHEN lat >= 0 THEN 32601 ELSE 32701 END + floor((lon + 540) / 6)::int % 60
@@ -51,7 +46,7 @@ RETURN CASE WHEN greatest(:middle - ST_XMin(geom), ST_XMax(geom) - :middle) > 18
 -- Rounding could take a point on the cut to either end of the map, so longitudes shrink by a trace.
 CREATE FUNCTION placed(geom geometry) RETURNS geometry
 RETURN CASE
-	WHEN :'system' = :'file_system' THEN ST_SetSRID(geom, 0)
+	WHEN :'system' = :'file_system' OR ST_SRID(geom) = :work_srid THEN ST_SetSRID(geom, 0)
 	WHEN :'in_degrees' AND EXISTS (TABLE world) THEN
-		transformed(ST_Scale(wrapped(geom), ST_Point(1 - 1e-12, 1), ST_Point(:middle, 0)), :file_srid, :work_srid)
+		transformed(ST_Scale(wrapped(ST_SetSRID(geom, 0)), ST_Point(1 - 1e-12, 1), ST_Point(:middle, 0)), :file_srid, :work_srid)
 	ELSE transformed(geom, :file_srid, :work_srid) END;

@@ -60,7 +60,7 @@ as_text() {
 prepare_vector() {
 	local layer name numbers value=NULL
 
-	refuse_settings 'vector data' BAND GRID
+	refuse_settings 'vector data' BAND GRID START
 	layer=${LAYER:-$(sed -n 1p <<<"$layers")}
 	grep -qFx -- "$layer" <<<"$layers" ||
 		die "there is no layer $layer with geometry. The layers are: $(paste -sd, <<<"$layers")"
@@ -68,7 +68,7 @@ prepare_vector() {
 		say "Taking the first layer, $layer. Pick another with LAYER=, from: $(paste -sd, <<<"$layers")"
 	name=$(pick_attribute "$(attributes "$layer")" "${FIELD:-}" '^String +name *$' '^String name' '^String ')
 
-	# A layer of triangles is a mesh, unless a setting for features says otherwise.
+	# A layer of cells is a mesh, unless a setting for features says otherwise.
 	[ -z "${SIZE:-}${FIELD:-}" ] || refuse_settings 'features, for which SIZE and FIELD are' VARIABLE BREAKS LOW HIGH
 	wants_mesh=${VARIABLE:-}${BREAKS:-}${LOW:-}${HIGH:-}
 	numbers=$(attributes "$layer" -oo AUTODETECT_TYPE=YES)
@@ -92,13 +92,11 @@ map_vector() {
 	IFS=', ' read -ra window <<<"${BBOX:+-spat,$BBOX}"
 	PGCLIENTENCODING=$encoding load_vector "$work/input.gpkg" input -a_srs None "${window[@]}"
 	run_steps strays
-	[ -n "${SIZE:-}${FIELD:-}" ] || run_steps triangles
+	[ -n "${SIZE:-}${FIELD:-}" ] || run_steps tiling
 	if [ "$(run_sql -Atc 'SELECT count(*) FROM chosen')" = 1 ]; then
-		run_steps attribute
-		map_field
+		map_field attribute
 	else
-		[ -z "$wants_mesh" ] ||
-			die "VARIABLE, BREAKS, LOW and HIGH are for values on a mesh, and this layer is no mesh of triangles"
+		[ -z "$wants_mesh" ] || die "VARIABLE, BREAKS, LOW and HIGH are for values on a mesh, and this layer is none"
 		run_steps rejoin system features faces measure report-features layers colours picture
 	fi
 }
