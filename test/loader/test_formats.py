@@ -45,10 +45,10 @@ class Selafin(LoaderTest):
                          [("plane", 3, 12)])
         self.assert_slope(TRIANGLES, "units = 'M' AND level = 3 AND valid_time > 'epoch'", 102)
 
-    def test_quadrilaterals_and_a_date_of_zeros(self):
+    def test_quadrilaterals_a_system_and_a_date_of_zeros(self):
         squares = irregular(side=64, squares=1)
-        self.load("--start", "2001-02-03", write("a", selafin(squares, date=[0] * 6)), "t")
-        self.assert_cells(squares)
+        self.load("--start", "2001-02-03", write("a", selafin(squares, date=[0] * 6, epsg=2154)), "t")
+        self.assert_cells(squares, 2154)
         self.assert_slope(squares, "units = 'M' AND valid_time = '2001-02-03'")
 
     def test_bad_files(self):

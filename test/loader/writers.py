@@ -112,7 +112,7 @@ def write_ugrid(name, plane, axes=PROJECTED):
         return name
 
 
-def selafin(plane, order=">", real="f4", origin=(0, 0), date=None, planes=0, times=(0, 90.5)):
+def selafin(plane, order=">", real="f4", origin=(0, 0), date=None, planes=0, times=(0, 90.5), epsg=0):
     """Each variable is the slope, plus 100 for each step, 10 for each variable and 1 for each plane before it."""
     def record(values, kind="i4"):
         data = values if isinstance(values, bytes) else np.array(values, order + kind).tobytes()
@@ -125,7 +125,7 @@ def selafin(plane, order=">", real="f4", origin=(0, 0), date=None, planes=0, tim
         table = np.vstack([np.hstack([table, table + count]) + level * count for level in levels[:-1]])
     records = [record(b"A title".ljust(80)), record([2, 0]), record(b"HAUTEUR D'EAU   M".ljust(32)),
                record("TEMPÉRATURE".encode("latin-1").ljust(32)),
-               record([1, 0, *origin, 0, 0, planes, 0, 0, date is not None]), record(date) if date else b"",
+               record([1, epsg, *origin, 0, 0, planes, 0, 0, date is not None]), record(date) if date else b"",
                record([len(table), count * len(levels), table.shape[1], 1]), record(table),
                record([0] * count * len(levels)),
                *(record(np.tile(axis, len(levels)), real) for axis in plane.vertices.T)]

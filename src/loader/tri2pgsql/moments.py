@@ -42,8 +42,9 @@ def parse_moment(text: str) -> Moment:
     year, month, day = (int(packed or apart or 1) for packed, apart in zip(parts[0:3], parts[3:6]))
     hour, minute, second = (float(packed or apart or 0) for packed, apart in zip(parts[6:9], parts[9:12]))
     zone_hours, zone_minutes = (int(part or 0) for part in parts[13:15])
-    if hour > 24 or minute > 59 or second >= 61 or zone_hours > 14 or zone_minutes > 59:
-        raise ValueError("its time of day or its zone is out of range")
+    if not (1 <= month <= 12 and 1 <= day <= 31 and hour <= 24 and minute < 60 and second < 61
+            and zone_hours <= 14 and zone_minutes < 60):
+        raise ValueError("a part of it is out of range")
     zone = timedelta(hours=zone_hours, minutes=zone_minutes) * (-1 if parts[12] == "-" else 1)
     return Moment(year, month, day, timedelta(hours=hour, minutes=minute, seconds=second) - zone)
 

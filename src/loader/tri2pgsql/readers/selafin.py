@@ -17,13 +17,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..errors import LoadError
-from ..model import VERTICES, Cells, Field, Floats, Grid, Halves, Label, System, Vertices
+from ..model import LONGITUDE_LATITUDE, VERTICES, Cells, Field, Floats, Grid, Halves, Label, System, Vertices
 from ..moments import assumed_start, note_own_start
 from .corners import check_size, repeating_last
 
 TITLE_BYTES, NAME_BYTES = 80, 16
 MARK_BYTES = 4  # A record's length stands before and after it.
-X_ORIGIN, Y_ORIGIN, PLANES, HAS_DATE = 2, 3, 6, 9  # Among the parameters.
+EPSG, X_ORIGIN, Y_ORIGIN, PLANES, HAS_DATE = 1, 2, 3, 6, 9  # Among the parameters. Only GDAL writes the first.
+EPSG_CODES = range(2000, 32768)
 PRISM_NODES = 6
 
 
@@ -127,7 +128,8 @@ class SelafinReader:
         x, y = (self.reals(position) + self.parameters[origin]
                 for position, origin in zip(self.axes_at, (X_ORIGIN, Y_ORIGIN)))
         vertices = Vertices(x, y, repeating_last(table, np.ones(table.shape, bool)))
-        return [Cells.on_vertices(Grid(None, self.cell_count), vertices, System())]
+        srid = self.parameters[EPSG] if self.parameters[EPSG] in EPSG_CODES else 0
+        return [Cells.on_vertices(Grid(None, self.cell_count), vertices, System(srid, srid == LONGITUDE_LATITUDE.srid))]
 
     def origin(self) -> datetime:
         try:

@@ -46,14 +46,12 @@ def is_network(topology: Variable) -> bool:
 
 
 def best_axes(pairs: list[Axes], srid: int | None) -> Axes:
-    """True coordinates before rotated ones, and else the first, unless -s asks for a projection."""
+    """Of the kind that -s asks for, or else of the first pair's. True coordinates come before rotated ones."""
     if len(pairs) > 1:
         # FVCOM writes both kinds, and leaves the one that a run does not use at 0.
         pairs = [axes for axes in pairs if np.nan_to_num(numbers(axes.x)).any()] or pairs
-    wants_plane = srid is not None and not may_be_geographic(srid)
-    wants_degrees = srid is not None and not wants_plane
-    return min(pairs, key=lambda axes: (axes.are_angles if wants_plane else wants_degrees and not axes.are_angles,
-                                        axes.may_be_rotated))
+    in_degrees = pairs[0].are_angles if srid is None else may_be_geographic(srid)
+    return min(pairs, key=lambda axes: (axes.are_angles != in_degrees, axes.may_be_rotated))
 
 
 def cell_dimension(table: Variable, topology: Variable | None) -> str:
