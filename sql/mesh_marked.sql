@@ -70,6 +70,11 @@ CREATE INDEX ON samples USING gist (net);
 SET enable_seqscan = off;
 SELECT all_of(ARRAY(SELECT seed FROM samples AS b WHERE b.net <@ a.net ORDER BY 1) = ARRAY(SELECT seed FROM samples AS b WHERE b.cells <@ a.cells ORDER BY 1)) AS by_index
 FROM samples AS a;
+
+-- A search that forgets the mesh is refused by the index too, wherever the geometry lies.
+SELECT plan_of('SELECT ' || search) ~ 'Index Cond' AS by_index, left(error_of(search), 35)
+FROM unnest(ARRAY['tri_intersects(net, %s)', 'net && %s', 'tri_dwithin(net, %s, 5)']) AS condition,
+	format('count(*) FROM samples WHERE ' || condition, 'ST_Point(5e5, 5e6)') AS search;
 RESET enable_seqscan;
 
 -- Text.

@@ -19,6 +19,10 @@
 
 #include "core/input/wkb_read.h"
 
+/* Added to the xmax of two ranges. In any other key that is a float4, and then it is not.
+ */
+#define MARK 0.1
+
 /* The box of an empty net's key. */
 static TriBox
 origin_of(const TriGrid *grid)
@@ -52,7 +56,8 @@ key_of_ranges(const TriSet *set)
 		}
 	}
 	return (TriBox){runs[0].first / 2.0, runs[after].first / 2.0,
-	                runs[before].last / 2.0 + 1, TRI_LAST(set->runs).last / 2.0 + 1};
+	                runs[before].last / 2.0 + 1 + MARK,
+	                TRI_LAST(set->runs).last / 2.0 + 1};
 }
 
 static TriBox
@@ -127,8 +132,11 @@ SQL_FUNCTION(mpptri_gist_consistent)
 	TriBox key = key_of(entry);
 
 	*(bool *) PG_GETARG_POINTER(4) = strategy != MEETS_RUNS_STRATEGY;
+
+	/* Ranges are no place. The recheck says so, where an empty result would mislead. */
 	if (strategy == OVERLAPS_GEOMETRY_STRATEGY)
 		PG_RETURN_BOOL(
+			key.xmax != (float) key.xmax ||
 			tri_boxes_overlap(key, cached_coarse_box(fcinfo, 1, PG_GETARG_OID(3))));
 	if (strategy == MEETS_RUNS_STRATEGY)
 		PG_RETURN_BOOL(meets_runs(key, cached_any_net(fcinfo, 1)));
@@ -139,8 +147,8 @@ SQL_FUNCTION(mpptri_gist_consistent)
 
 	/* Back from two ranges to the box round them. */
 	if (query.grid.mesh != 0)
-		key = tri_box_coarsen((TriBox){fmin(key.xmin, key.ymin), 0,
-		                               fmax(key.xmax, key.ymax), TRI_HALF_SQRT3});
+		key = tri_box_coarsen(
+			(TriBox){fmin(key.xmin, key.ymin), 0, key.ymax, TRI_HALF_SQRT3});
 	if (strategy == RTOverlapStrategyNumber)
 		PG_RETURN_BOOL(tri_boxes_overlap(key, box));
 	if (strategy == RTContainsStrategyNumber)
