@@ -72,6 +72,22 @@ FROM (
 	FROM (SELECT row_number() OVER ()::int AS number, sum(ST_X(at)) AS x, sum(ST_Y(at)) AS y, sum(ST_Z(at)) AS z FROM icosahedral(32) GROUP BY cell) AS c) AS m,
 	tri_mesh_net(mesh) AS net;
 
+-- A flat map of the world closes when it is brought to degrees. Cell 13 is in the second row, beside 180.
+SELECT ARRAY(SELECT cell FROM tri_cells(tri_dilate(tri_from_cells(flat, '{13}'), mesh, 1), mesh) ORDER BY 1) AS neighbours,
+	tri_perimeter(tri_mesh_net(flat), mesh) AS rim, (SELECT count(*) FROM tri_vertices(mesh::text::trimesh)) AS vertices,
+	tri_value(ARRAY(SELECT generate_series(1, 91))::real[], mesh, ST_Point(180, 0, 4326)) AS lower_number
+FROM (
+	SELECT tri_mesh(array_agg(ST_X(at)), array_agg(ST_Y(at)), array_agg(ARRAY[k + 1, k + 2, k + 15, k + 14]) FILTER (WHERE k % 13 < 12 AND k < 78), 4087) AS flat
+	FROM generate_series(0, 90) AS k, ST_Transform(ST_Point(k % 13 * 30 - 180, k / 13 * 30 - 90, 4326), 4087) AS at) AS m,
+	tri_transform(flat, 4326) AS mesh;
+
+-- A part's curves are shortest where longitudes are scaled by the cosine of its middle latitude, which is a half here.
+SELECT ST_HausdorffDistance(ST_SetSRID(tri_mpp_curve(net, on_globe), 0), ST_TransScale(tri_mpp_curve(part, mesh), 0, 60 - middle, 2, 1)) < 1e-9 AS as_in_the_plane
+FROM meshes JOIN LATERAL (SELECT part FROM parts WHERE (id, seed, connectivity) = (meshes.id, 1, 'edge') ORDER BY tri_count(part) DESC, first LIMIT 1) AS p ON name = 'delaunay',
+	tri_outline(part, mesh) AS outline, CAST((ST_YMin(outline) + ST_YMax(outline)) / 2 AS float8) AS middle,
+	LATERAL (SELECT tri_mesh_agg(cell, ST_SetSRID(ST_TransScale(geom, 0, 60 - middle, 2, 1), 4326)) AS on_globe FROM tri_cells(whole, mesh)) AS m,
+	tri_from_cells(on_globe, ARRAY(SELECT cell FROM tri_cells(part, mesh))) AS net;
+
 -- A square of 60 km across 180, as ST_Transform gives it, is read the long way round. Each query warns once, also when the weights are kept.
 CREATE TEMP TABLE pacific AS
 SELECT tri_mesh_agg(40 * j + i + 1, ST_Transform(tri_tile('SRID=32760;SIZE=20000;ORIGIN=620000 8000000', i, j), 4326)) AS mesh,

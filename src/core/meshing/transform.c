@@ -6,6 +6,8 @@
 #include "core/meshing/irregular.h"
 #include "core/layout/longitudes.h"
 #include "core/layout/vertices.h"
+#include "core/meshing/weld.h"
+#include "core/planar/point_index.h"
 
 #define HINT_REBUILD                                                                     \
 	"Build a new mesh, with tri_mesh_agg(cell, ST_Transform(geom, srid)) over "          \
@@ -49,9 +51,40 @@ finish_lattice(TriMesh *mesh)
 			mesh, unfit, "cell is flat or folded",
 			"has no area in that system, or is turned over",
 			"Choose a system that suits the whole mesh. One that mirrors it needs a new "
-		    "mesh, from tri_mesh_agg(cell, ST_Transform(geom, srid)) over tri_cells.");
+			"mesh, from tri_mesh_agg(cell, ST_Transform(geom, srid)) over tri_cells.");
 	tri_survey_cells(mesh);
 	tri_survey_rim(mesh);
+}
+
+/* A flat map's two ends meet on 180, and its top may be the pole. The lower number
+ * counts. */
+static void
+join_ends(TriMesh *mesh)
+{
+	TriPointIndex places = {0};
+	TriIndexes kept = {0}; /* by place */
+
+	for (uint32_t k = 0, count = tri_count_corners(mesh); k < count; k++)
+	{
+		uint32_t *corner = &mesh->cell_corners[k];
+		TriXY at = mesh->vertices[*corner];
+
+		tri_tick(k);
+		if (at.x != 180 && fabs(at.y) != 90)
+			continue;
+
+		uint32_t place = tri_number_of_point(&places, at);
+
+		if (place == kept.count)
+			TRI_PUSH(kept, *corner);
+		if (mesh->vertex_numbers != NULL)
+			mesh->vertex_numbers[kept.items[place]] = TRI_MIN(
+				mesh->vertex_numbers[kept.items[place]], mesh->vertex_numbers[*corner]);
+		*corner = kept.items[place];
+	}
+	tri_free(tri_indexed_points(&places).items);
+	tri_free(kept.items);
+	tri_drop_repeated_corners(mesh);
 }
 
 void
@@ -79,6 +112,8 @@ tri_move_mesh(TriMesh *mesh, const TriXY *places, int32_t srid, bool in_degrees)
 				in_degrees && !is_lattice ? tri_normal_degrees(place) : place;
 		}
 	}
+	if (in_degrees && !is_lattice)
+		join_ends(mesh);
 	if (is_lattice)
 		finish_lattice(mesh);
 	else
