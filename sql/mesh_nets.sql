@@ -101,6 +101,19 @@ SELECT all_of(excess < 1e-9) AS no_longer, count(*) FILTER (WHERE excess > -1e-4
 FROM meshes JOIN (SELECT DISTINCT ON (id) * FROM chains ORDER BY id, cardinality(cells) DESC) AS c USING (id),
 	CAST(tri_mpp_perimeter(tri_from_cells(mesh, cells), mesh) - 2 * shortest_through(edges, false) AS float8) AS excess;
 
+CREATE FUNCTION steps_of(paths geometry) RETURNS text[] IMMUTABLE
+RETURN ARRAY(SELECT lattice(geom)::text FROM ST_DumpSegments(paths) ORDER BY 1);
+
+-- A square far away makes the lattice irregular. Its curves are those of the exact method, and its paths run the same way.
+SELECT all_of(abs(tri_mpp_perimeter(same, irregular) - tri_mpp_perimeter(net)) < 1e-9 AND NOT tri_is_lattice(irregular)) AS lengths,
+	all_of(abs(ST_Area(tri_mpp(same, irregular)) - ST_Area(tri_mpp(net))) < 1e-9) AS areas,
+	all_of(steps_of(tri_boundary(same, irregular)) = steps_of(tri_boundary(net))) AS paths
+FROM (
+	SELECT tri_mesh_agg(29 * (j + 7) + i + 15, CASE j WHEN 8 THEN ST_MakeEnvelope(90 + i, 0, 91 + i, 1) ELSE tri_tile('SIZE=1', i, j) END) AS irregular
+	FROM generate_series(-14, 14) AS i, generate_series(-7, 8) AS j) AS m,
+	public.nets, tri_from_cells(irregular, ARRAY(SELECT 29 * (j + 7) + i + 15 FROM tri_tiles(net))) AS same
+WHERE grid = 'SIZE=1' AND seed <= 40;
+
 -- Curves that run along a mirror, and that go one and a half times round a vertex, have no width here.
 SELECT ST_AsText(ST_Normalize(tri_mpp(tri_mesh_net(mesh), mesh))) AS mpp, tri_mpp_perimeter(tri_mesh_net(mesh), mesh)
 FROM (VALUES ('{4, 5, 5, 4, 5, 5, 6, 9, 9, 8, 8}'::float8[], '{5, 4, 5, 6, 6, 7, 5, 0, 1, 1, 0}'::float8[], '{{1, 2, 3, 0}, {4, 5, 6, 0}, {4, 3, 5, 0}, {1, 3, 4, 0}, {3, 7, 5, 0}, {8, 9, 10, 11}}'::int[]),
@@ -126,11 +139,13 @@ FROM meshes, tri_from_cells(mesh, '{}') AS net;
 SELECT tri_as_svg(tri_mesh_net(mesh), mesh, 200) FROM tri_mesh('{0, 4, 4, 0, 2}', '{0, 0, 2, 2, 4}', '{{1, 2, 3, 4}, {4, 3, 5, 0}}') AS mesh;
 SELECT all_of(svg LIKE '<svg%width="300"%</svg>%' AND svg !~* 'nan|inf') AS pictures FROM meshes JOIN nets USING (id), tri_as_svg(net, mesh, 300) AS svg WHERE seed = 1;
 
--- In another system the cells keep their numbers, their nets and their fields.
+-- In another system the cells keep their numbers, their nets and their fields. A lattice cannot follow one that is mirrored.
+INSERT INTO spatial_ref_sys (srid, proj4text) VALUES (932633, '+proj=utm +zone=33 +datum=WGS84 +axis=wnu');
 CREATE TEMP TABLE moved AS
 SELECT id, srid, tri_transform(given, srid) AS moved
 FROM meshes, unnest(ARRAY[mesh, from_polygons]) AS given,
-	unnest(CASE WHEN name ~ 'UTM' THEN '{4326, 3035}' WHEN name ~ '180' THEN '{32760, 3832}' WHEN name ~ 'over' THEN '{3031}' WHEN is_closed THEN '{4326, 4258}' END::int[]) AS srid;
+	unnest(CASE WHEN name ~ 'UTM' THEN '{4326, 932633}' WHEN name ~ '180' THEN '{32760, 3832}' WHEN name ~ 'over' THEN '{3031}' WHEN is_closed THEN '{4326, 4258}' END::int[]) AS srid
+WHERE srid <> 932633 OR NOT tri_is_lattice(mesh);
 SELECT count(*), all_of((tri_mesh_info(moved)).srid = srid AND tri_mesh_net(moved) = whole AND tri_is_lattice(moved) = tri_is_lattice(mesh)) AS same_nets,
 	all_of(ST_IsValid(tri_mpp(net, moved)) AND ST_IsValid(tri_outline(net, moved))) AS valid,
 	all_of(ARRAY(SELECT tri_parts(net, moved)) = ARRAY(SELECT tri_parts(net, mesh))) AS same_parts,

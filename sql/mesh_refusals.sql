@@ -66,14 +66,14 @@ SELECT regexp_replace(told(format('tri_mesh_agg(cell, center_on_sphere(geom)) FR
 	error_of(format('tri_mesh_agg(cell, geom) FROM polygons WHERE %s', cells)) AS mended
 FROM unnest(ARRAY[$$name = 'icosahedral globe, pole in a cell' AND cell <> 7$$, $$name = 'random globe, pole in a cell'$$]) AS cells;
 
--- Systems that do not suit a mesh. 2065 has its axes mirrored.
+-- Systems that do not suit a mesh. 932633 is mirrored.
 CREATE TEMP TABLE unsuited (name, mesh, srid) AS
 SELECT name, mesh, srid FROM meshes JOIN (VALUES ('mixed', 4326), ('icosahedral globe, pole in a cell', 6933), ('random globe, pole on a vertex', 3413),
 	('ragged across 180', 3857), ('lattice across 180', 3857), ('mixed over a pole', 6933)) AS cases (name, srid) USING (name)
 UNION ALL
 SELECT 'lattice round a pole', tri_mesh_agg(cell, ST_SetSRID(ST_Translate(ST_Scale(geom, 1e4, 1e4), -2.1e4, -2.2e4), 3413)), 4326 FROM polygons WHERE name = 'lattice'
 UNION ALL
-SELECT 'lattice, mirrored', from_polygons, 2065 FROM meshes WHERE name = 'lattice in UTM';
+SELECT 'lattice, mirrored', from_polygons, 932633 FROM meshes WHERE name = 'lattice in UTM';
 SELECT name || ': ' || regexp_replace(told(format('tri_transform(mesh, srid) FROM unsuited WHERE name = %L', name)), '\d+, at \([^)]*\)|(?<=cell )\d+', '_', 'g') AS refusal
 FROM unsuited ORDER BY name COLLATE "C";
 SELECT tri_count(tri_mesh_net(tri_transform(mesh, 3832))) AS in_another FROM unsuited WHERE name ~ '180' ORDER BY name COLLATE "C";

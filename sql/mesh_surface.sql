@@ -44,6 +44,10 @@ FROM planes, tri_contours(field, mesh, '{-1, 1.01, 1.77, 4}') AS c,
 SELECT cells, area, round(mean::numeric, 9) AS mean, round((stddev ^ 2 * 12)::numeric, 9) AS twelfths, min, max
 FROM tri_mesh('{0, 1, 1, 0}', '{0, 0, 1, 1}', '{{1, 2, 3, 4}}') AS mesh, tri_field_stats('{0, 1, 3, 2}', mesh, tri_mesh_net(mesh));
 
+-- With three rows of corners and three vertices, a field of three is on cells, and one of four on vertices.
+SELECT tri_value('{7, 8, 9}', mesh, point) AS on_cells, tri_value('{0, 4, 8, 99}', mesh, point) AS on_vertices
+FROM tri_mesh('{0, 1, 0}', '{0, 0, 1}', '{{0, 0, 0}, {1, 2, 3}, {0, 0, 0}}') AS mesh, ST_Point(0.25, 0.5) AS point;
+
 -- Random values with gaps, whole numbers with the breaks on them, and values one step of a real from those.
 -- Fields on cells are on the mesh from polygons, which has format 1 if it is a lattice.
 CREATE TABLE heights AS
