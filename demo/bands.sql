@@ -5,7 +5,7 @@ SELECT refuse_if(count(*) = 0, 'every value of the field is missing. Pick anothe
 SELECT min(value) AS least, max(value) AS most,
 	count(DISTINCT value) <= CASE WHEN :'on_vertices' THEN 1 ELSE coalesce(nullif(:'classes', '')::int, 12) END
 		AND :'breaks' = '' AND NOT :'has_range' AS has_classes,
-	(min(value) >= -max(value) / 1000 OR :'title' ~* :'depth')
+	(min(value) >= -max(value) / 1000 OR :'title' ~* :'depth' AND max(value) > 0)
 		AND percentile_disc(0.5) WITHIN GROUP (ORDER BY value) < max(value) / 100 AS is_mostly_zero,
 	percentile_disc(0.01) WITHIN GROUP (ORDER BY value) AS usual_least,
 	percentile_disc(0.99) WITHIN GROUP (ORDER BY value) AS usual_most
@@ -43,7 +43,6 @@ SELECT format(E'%s\n%s cells, with a mean side of %s%s. The values%s run from %s
 	FROM (SELECT :usual_least, :usual_most WHERE :usual_least < :usual_most
 		UNION ALL SELECT :least, :most WHERE :usual_least = :usual_most) AS span (first, last),
 		LATERAL (SELECT min(number) FROM round_numbers WHERE number >= (last - first) / 13.0) AS round (step) \gset
-
 	INSERT INTO nets (place, name, value, low, high, net, face)
 	SELECT row_number() OVER (ORDER BY band), coalesce(first || ' to ' || last, 'below ' || last, first || ' and above'),
 		band, first, last, coalesce(net, tri_from_cells(mesh, '{}')), geom

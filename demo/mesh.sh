@@ -2,7 +2,7 @@
 # The files of meshes that tri2pgsql reads.
 
 # Names for a water depth and a water level, which are the point of their file, and dull until the model has run.
-depth='water.?depth|hauteur d.eau' level='water.?(level|surface)|sea.surface.height|free surface|surface libre|^stage[ ,]'
+depth='water.?depth|hauteur d.eau' level='water.?level|surface.(elevation|height)|free surface|surface libre|^stage[ ,]'
 
 # Prints a line for each file of a setting: one name, or several names or patterns.
 files_of() {

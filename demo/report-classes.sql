@@ -12,8 +12,9 @@ SELECT 'edge' || :'unit' AS edge, 'frame' || :'unit' AS frame, 'path' || :'unit'
 \echo
 \if :is_mesh
 	SELECT name AS :"value", tri_count(net) AS cells, patches, short(area) AS :"area", short(mean) AS mean,
-		short(edge) AS :"edge", short(length_of(path) / 2) AS :"path", short(length_of(mpp)) AS :"mpp"
-	FROM shapes JOIN measures USING (place) ORDER BY place;
+		short(edge) AS :"edge", short(length_of(path) / 2) AS :"path",
+		short(CASE WHEN :'is_cut' THEN tri_mpp_perimeter(net, mesh) / :per_unit ELSE length_of(mpp) END) AS :"mpp"
+	FROM chosen, shapes JOIN measures USING (place) ORDER BY place;
 	\echo The edge is the smooth border with other values. The boundary paths and the MPPs go round each patch, within its cells.
 \else
 	SELECT name AS class, tri_count(net) AS tiles, patches, short(area) AS :"area",
