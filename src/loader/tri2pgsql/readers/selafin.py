@@ -122,7 +122,8 @@ class SelafinReader:
         check_size(self.cell_count, self.element_nodes, self.vertex_count)
         table = self.records.at(self.elements_at, "i4", self.cell_count * self.element_nodes).astype(np.intp)
         table = table.reshape(self.cell_count, -1)[:, :self.element_nodes if self.planes == 1 else 3] - 1
-        if len(wrong := np.argwhere((table < 0) | (table >= self.vertex_count))):
+        if table.min() < 0 or table.max() >= self.vertex_count:
+            wrong = np.argwhere((table < 0) | (table >= self.vertex_count))
             raise LoadError(f"cell {wrong[0, 0] + 1} names the vertex {table[tuple(wrong[0])] + 1}, and there are "
                             f"{self.vertex_count}")
         x, y = (self.reals(position) + self.parameters[origin]

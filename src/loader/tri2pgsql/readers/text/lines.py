@@ -7,6 +7,7 @@ import re
 import warnings
 from collections.abc import Sequence
 from contextlib import suppress
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -17,6 +18,7 @@ from ...model import Indexes, Mask
 
 COMMENT = "!#\x1a"  # The last ends a file in DOS.
 BLANK = " \t\f,;\xa0".encode()
+LOWER_CASE = 0x20  # The bit, which digits have too.
 FEW = 1000  # Lines, for which a loop in Python is as quick as numpy.
 WORD = re.compile(r'[^\s,;"]+')
 # Fortran writes D for double precision, and leaves the letter out of an exponent of three digits.
@@ -88,12 +90,18 @@ class Lines:
         """The rows that are neither blank nor comments."""
         return np.flatnonzero(~among(f"{COMMENT}\n".encode(), self.codes[self.starts]))
 
+    @cached_property
+    def initials(self) -> NDArray[Any]:
+        """Each line's first two letters, in lower case."""
+        first, second = (self.codes.take(self.starts + offset, mode="clip") | LOWER_CASE for offset in (0, 1))
+        return first.astype(np.uint16) << 8 | second
+
     def starting(self, word: str) -> Indexes:
         """The rows whose first word is this, in either case."""
-        rows, places = np.arange(len(self.starts)), self.starts
-        for characters in (*(f"{letter}{letter.lower()}".encode() for letter in word), BLANK + f"{COMMENT}\n".encode()):
-            matches = among(characters, self.codes[places])
-            rows, places = rows[matches], places[matches] + 1
+        rows = np.flatnonzero(self.initials == int.from_bytes(word[:2].lower().encode(), "big"))
+        cases = [f"{letter}{letter.lower()}".encode() for letter in word[2:]]
+        for offset, characters in enumerate([*cases, BLANK + f"{COMMENT}\n".encode()], 2):
+            rows = rows[among(characters, self.codes.take(self.starts.take(rows) + offset, mode="clip"))]
         return rows
 
     def joined(self, rows: Indexes) -> bytes:

@@ -33,7 +33,7 @@ def indexes_of(wanted: Indexes, numbers: Indexes) -> Indexes:
     """Where each is among the sorted numbers, if it is."""
     has_gaps = numbers[-1] - numbers[0] >= len(numbers)
     indexes: Indexes = np.searchsorted(numbers, wanted) if has_gaps else wanted - numbers[0]
-    return indexes.clip(0, len(numbers) - 1)
+    return indexes
 
 
 class TextReader:
@@ -51,7 +51,7 @@ class TextReader:
         order = in_order(lines, node_rows, numbers, "a node")
         numbers, (x, y, z) = numbers[order], nodes[order, 1:].T
         corners = indexes_of(elements.nodes, numbers)
-        if (is_wrong := numbers.take(corners) != elements.nodes).any():
+        if (is_wrong := numbers.take(corners, mode="clip") != elements.nodes).any():
             row, corner = np.argwhere(is_wrong)[0]
             raise lines.fault(elements.rows[row], f"names the node {elements.nodes[row, corner]}, which is not there")
         order = in_order(lines, elements.rows, elements.numbers, "an element")

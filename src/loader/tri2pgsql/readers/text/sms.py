@@ -38,7 +38,7 @@ def read_2dm(lines: Lines) -> TextReader:
     if not rows:
         raise LoadError("it has no triangles or quadrilaterals. Is it cut short?")
     columns = 3 if rows.keys() <= {"E3T", "E6T"} else 4
-    table = np.concatenate([lines.integers(each, int(card[1]) + 1, ELEMENT, 1)[:, (0, *CORNERS[card][:columns])]
+    table = np.concatenate([lines.integers(each, int(card[1]) + 1, ELEMENT, 1).take([0, *CORNERS[card][:columns]], 1)
                             for card, each in rows.items()])
     elements = Elements(np.concatenate(list(rows.values())), table[:, 0], table[:, 1:], heights_of(lines, rows))
     return TextReader(lines, lines.starting("ND"), 1, elements, "elevation")
