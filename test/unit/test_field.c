@@ -150,7 +150,7 @@ use_mesh(const void *as_centers)
 	(void) tri_field_classes(&mesh, field);
 
 	TriRaster template = {.corner = {box.xmin, box.ymin}, .width = 2, .height = 2};
-	TriPixelOwners pixels = tri_locate_pixels(&mesh, &template);
+	TriPixelOwners pixels = tri_locate_pixels(&mesh, &template, true);
 
 	(void) tri_field_raster(&mesh, field, TRI_BY_CELL, &template, &pixels, 0);
 }

@@ -1,5 +1,6 @@
 #include "core/field/field_raster.h"
 
+#include "core/field/piece.h"
 #include "core/mesh/locate.h"
 
 #define HAS_NODATA 0x40
@@ -7,6 +8,9 @@
 
 /* Sampling one triangle in so many costs as much as making the whole surface. */
 #define FEW_ONE_IN 8
+
+/* A pixel's triangle is fetched so many pixels early. */
+#define AHEAD 32
 
 static uint8_t *
 put_float(uint8_t *at, float value)
@@ -51,33 +55,50 @@ size_of_result(const TriRaster *template)
 	return TRI_RASTER_HEADER_BYTES + 1 + sizeof(float) * (1 + count_pixels(template));
 }
 
+static TRI_HOT_INLINE void
+note_owner(TriPixelOwners *pixels, size_t k, const TriMesh *mesh, TriOwner owner)
+{
+	bool is_off = owner.triangle == TRI_NONE;
+
+	if (pixels->numbers != NULL)
+	{
+		pixels->numbers[k] =
+			is_off ? 0 : mesh->numbers[tri_cell_of(mesh, owner.triangle)];
+		return;
+	}
+	pixels->stretches += k == 0 || owner.triangle != pixels->triangles[k - 1];
+	pixels->triangles[k] = owner.triangle;
+	if (!is_off)
+		pixels->places[k] =
+			tri_in_triangle(tri_mesh_triangle(mesh, owner.triangle).corners, owner.at);
+}
+
 TriPixelOwners
-tri_locate_pixels(const TriMesh *mesh, const TriRaster *template)
+tri_locate_pixels(const TriMesh *mesh, const TriRaster *template, bool to_copy)
 {
 	/* PostGIS prints it as hexadecimal text. */
 	tri_check_value_size_or(2 * size_of_result(template),
 	                        "Cut the template into pieces with ST_Tile.");
 
-	TriPixelOwners pixels = {TRI_NEW(int32_t, count_pixels(template)),
-	                         TRI_NEW(uint32_t, count_pixels(template)),
-	                         TRI_NEW(int8_t, count_pixels(template)), 0};
+	size_t count = count_pixels(template);
+	TriPixelOwners pixels = {0};
 	TriOwner owner = {.triangle = TRI_NONE};
 	size_t k = 0;
 
+	if (to_copy)
+		pixels.numbers = TRI_NEW(int32_t, count);
+	else
+	{
+		pixels.triangles = TRI_NEW(uint32_t, count);
+		pixels.places = TRI_NEW(TriXY, count);
+	}
 	for (int32_t y = 0; y < template->height; y++)
 		for (int32_t x = 0; x < template->width; x++, k++)
 		{
-			TriXY point = tri_raster_point(template, x + 0.5, y + 0.5);
-			uint32_t before = owner.triangle;
-
 			tri_tick(k);
-			owner = tri_locate_from(mesh, point, owner);
-			pixels.numbers[k] = owner.triangle != TRI_NONE
-			                        ? mesh->numbers[tri_cell_of(mesh, owner.triangle)]
-			                        : 0;
-			pixels.triangles[k] = owner.triangle;
-			pixels.wraps[k] = (int8_t) owner.wrap;
-			pixels.stretches += owner.triangle != before;
+			owner = tri_locate_from(mesh, tri_raster_point(template, x + 0.5, y + 0.5),
+			                        owner);
+			note_owner(&pixels, k, mesh, owner);
 		}
 	return pixels;
 }
@@ -98,53 +119,56 @@ put_cell_values(uint8_t *at, const float *values, const int32_t *numbers, size_t
 	}
 }
 
-/* Gives triangles' heights: from the whole surface if it has that, or else one by one. */
-typedef struct Reader
+static void
+put_surface(uint8_t *at, const TriMesh *mesh, TriField field,
+            const TriPixelOwners *pixels, size_t count)
 {
-	TriSampler sampler;
-	const float *field;
-	TRI_ARRAY(float) needed;
-	TriSurface surface;
-} Reader;
+	TriSurface surface = tri_make_surface(mesh, field);
 
-static TRI_HOT_INLINE bool
-read_heights(Reader *reader, uint32_t triangle, double heights[3])
-{
-	if (reader->surface.heights != NULL)
-		return tri_surface_heights(reader->sampler.mesh, &reader->surface, triangle,
-		                           heights);
-	tri_list_needed(&reader->sampler, triangle);
-	TRI_RESERVE(reader->needed, reader->sampler.numbers.count);
-	for (size_t k = 0; k < reader->sampler.numbers.count; k++)
-		reader->needed.items[k] = reader->field[reader->sampler.numbers.items[k] - 1];
-	return tri_sample(&reader->sampler, triangle, reader->needed.items, heights);
+	for (size_t k = 0; k < count; k++)
+	{
+		uint32_t triangle = pixels->triangles[k];
+		double heights[3];
+
+		tri_tick(k);
+		if (k + AHEAD < count && pixels->triangles[k + AHEAD] != TRI_NONE)
+			TRI_PREFETCH(&mesh->corners[3 * (size_t) pixels->triangles[k + AHEAD]]);
+		at = put_pixel(at, triangle != TRI_NONE &&
+		                           tri_surface_heights(mesh, &surface, triangle, heights)
+		                       ? tri_height_at(heights, pixels->places[k])
+		                       : NAN);
+	}
+	tri_free(surface.heights);
+	tri_free(surface.has_value);
 }
 
 static void
-put_heights(uint8_t *at, Reader *reader, const TriRaster *template,
-            const TriPixelOwners *pixels)
+put_samples(uint8_t *at, TriSampler sampler, const float *values,
+            const TriPixelOwners *pixels, size_t count)
 {
-	const TriMesh *mesh = reader->sampler.mesh;
-	size_t k = 0;
+	TRI_ARRAY(float) needed = {0};
 	uint32_t latest = TRI_NONE;
 	bool has_value = false;
 	double heights[3];
 
-	for (int32_t y = 0; y < template->height; y++)
-		for (int32_t x = 0; x < template->width; x++, k++)
-		{
-			uint32_t triangle = pixels->triangles[k];
-			TriXY point = tri_raster_point(template, x + 0.5, y + 0.5);
+	for (size_t k = 0; k < count; k++)
+	{
+		uint32_t triangle = pixels->triangles[k];
 
-			tri_tick(k);
-			if (triangle != latest)
-				has_value =
-					triangle != TRI_NONE && read_heights(reader, triangle, heights);
+		tri_tick(k);
+		if (triangle != latest && triangle != TRI_NONE)
+		{
+			tri_list_needed(&sampler, triangle);
+			TRI_RESERVE(needed, sampler.numbers.count);
+			for (size_t n = 0; n < sampler.numbers.count; n++)
+				needed.items[n] = values[sampler.numbers.items[n] - 1];
+			has_value = tri_sample(&sampler, triangle, needed.items, heights);
 			latest = triangle;
-			point.x += 360 * pixels->wraps[k];
-			at = put_pixel(at, has_value ? tri_interpolate(mesh, triangle, heights, point)
-			                             : NAN);
 		}
+		at = put_pixel(at, triangle != TRI_NONE && has_value
+		                       ? tri_height_at(heights, pixels->places[k])
+		                       : NAN);
+	}
 }
 
 TriBytes
@@ -154,21 +178,22 @@ tri_field_raster(const TriMesh *mesh, TriField field, TriSampling sampling,
 	size_t size = gap + size_of_result(template);
 	uint8_t *data = TRI_NEW(uint8_t, size);
 	uint8_t *at = put_header(data + gap, template);
-	Reader reader = {
-		.sampler = {.mesh = mesh, .on_vertices = field.on_vertices, .sampling = sampling},
-		.field = field.values};
+	size_t count = count_pixels(template);
 
 	if (!has_pixels(template))
 		return (TriBytes){data, gap + TRI_RASTER_HEADER_BYTES};
 	*at++ = HAS_NODATA | TRI_PIXEL_FLOAT32;
 	at = put_float(at, NODATA);
-	if (sampling == TRI_LINEAR && pixels->stretches > mesh->header.cells / FEW_ONE_IN)
-		reader.surface = tri_make_surface(mesh, field);
-	if (sampling == TRI_BY_CELL && !field.on_vertices)
-		put_cell_values(at, field.values, pixels->numbers, count_pixels(template));
+	if (pixels->numbers != NULL)
+		put_cell_values(at, field.values, pixels->numbers, count);
+	else if (sampling == TRI_LINEAR &&
+	         pixels->stretches > mesh->header.cells / FEW_ONE_IN)
+		put_surface(at, mesh, field, pixels, count);
 	else
-		put_heights(at, &reader, template, pixels);
-	tri_free(reader.surface.heights);
-	tri_free(reader.surface.has_value);
+		put_samples(at,
+		            (TriSampler){.mesh = mesh,
+		                         .on_vertices = field.on_vertices,
+		                         .sampling = sampling},
+		            field.values, pixels, count);
 	return (TriBytes){data, size};
 }

@@ -11,17 +11,21 @@
 /* So many bytes open a raster, and hold its size and place. */
 #define TRI_RASTER_HEADER_BYTES 61
 
-/* Where the centres of a raster's pixels lie on a mesh, row by row. Serves any field. */
+/* Where the centres of a raster's pixels lie on a mesh, row by row. */
 typedef struct TriPixelOwners
 {
-	int32_t *numbers;    /* of the cells, and 0 off the mesh */
+	/* To copy the values of a field on cells: their numbers, and 0 off the mesh. */
+	int32_t *numbers;
+
+	/* Or else, to read a surface. */
 	uint32_t *triangles; /* TRI_NONE off the mesh */
-	int8_t *wraps;
-	size_t stretches; /* of pixels in one triangle */
+	TriXY *places;       /* in those triangles' own coordinates */
+	size_t stretches;    /* of pixels in one triangle */
 } TriPixelOwners;
 
 /* Only the template's size and place count. The mesh needs its tree and twins. */
-TriPixelOwners tri_locate_pixels(const TriMesh *mesh, const TriRaster *template);
+TriPixelOwners tri_locate_pixels(const TriMesh *mesh, const TriRaster *template,
+                                 bool to_copy);
 
 /*
  * The bytes open with a gap of the size given. If the template has no pixels, the result

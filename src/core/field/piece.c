@@ -53,7 +53,7 @@ undo_flips(TriCutter *cutter, size_t kept)
 }
 
 /* The point between the ends at which a measure is zero, found from the nearer end. */
-static TriXY
+static TRI_HOT_INLINE TriXY
 zero_between(const TriXY ends[2], const double measures[2])
 {
 	int near = fabs(measures[1]) < fabs(measures[0]);
@@ -224,9 +224,14 @@ split(TriCutter *cutter, TriTrapezoid shape, uint32_t begin, uint64_t *random)
 {
 	uint32_t end = (uint32_t) cutter->chords.count;
 	uint32_t along = pick_spanning(cutter, &shape, begin, random);
-	Cut first = {shape, UPRIGHT, begin, end, along, (uint32_t) cutter->flips.count};
-	Cut second = first;
 
+	TRI_RESERVE(cutter->cuts, cutter->cuts.count + 2);
+
+	Cut *second = &cutter->cuts.items[cutter->cuts.count++];
+	Cut *first = &cutter->cuts.items[cutter->cuts.count++];
+
+	*first = *second =
+		(Cut){shape, UPRIGHT, begin, end, along, (uint32_t) cutter->flips.count};
 	if (along != TRI_NONE)
 	{
 		const TriXY *ends = cutter->chords.items[along].ends;
@@ -235,11 +240,11 @@ split(TriCutter *cutter, TriTrapezoid shape, uint32_t begin, uint64_t *random)
 		{
 			int side = ends[k].x == shape.x[1];
 
-			first.shape.top[side] = second.shape.bottom[side] =
+			first->shape.top[side] = second->shape.bottom[side] =
 				TRI_MAX(TRI_MIN(ends[k].y, shape.top[side]), shape.bottom[side]);
 		}
-		first.side = TOP;
-		second.side = BOTTOM;
+		first->side = TOP;
+		second->side = BOTTOM;
 	}
 	else
 	{
@@ -247,13 +252,11 @@ split(TriCutter *cutter, TriTrapezoid shape, uint32_t begin, uint64_t *random)
 			cutter->chords.items[begin + tri_next_random(random) % (end - begin)].ends;
 		double x = ends[is_at_side(&shape, ends[0])].x;
 
-		first.shape.x[1] = second.shape.x[0] = x;
-		first.shape.bottom[1] = second.shape.bottom[0] =
+		first->shape.x[1] = second->shape.x[0] = x;
+		first->shape.bottom[1] = second->shape.bottom[0] =
 			height_at(shape.x, shape.bottom, x);
-		first.shape.top[1] = second.shape.top[0] = height_at(shape.x, shape.top, x);
+		first->shape.top[1] = second->shape.top[0] = height_at(shape.x, shape.top, x);
 	}
-	TRI_PUSH(cutter->cuts, second);
-	TRI_PUSH(cutter->cuts, first);
 }
 
 void
@@ -277,11 +280,11 @@ tri_cut_piece(TriCutter *cutter, TriTrapezoids *piece)
 		if (cutter->cuts.count == 0)
 			break;
 
-		Cut cut = cutter->cuts.items[--cutter->cuts.count];
+		const Cut *cut = &cutter->cuts.items[--cutter->cuts.count];
 
-		take_chords(cutter, &cut);
-		shape = cut.shape;
-		begin = cut.end;
+		take_chords(cutter, cut);
+		shape = cut->shape;
+		begin = cut->end;
 	}
 	cutter->chords.count = cutter->inside.count = cutter->flips.count = cutter->depth = 0;
 }

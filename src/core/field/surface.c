@@ -25,8 +25,8 @@ add_cell_value(Mean *mean, const TriMesh *mesh, uint32_t vertex, double width,
 {
 	TriXY at = mesh->vertices[vertex];
 	double x = mesh->header.in_degrees ? tri_spell_near(center.x, at.x) : center.x;
-	double weight =
-		1 / fmax(tri_length((TriXY){(x - at.x) * width, center.y - at.y}), TRI_MIN_SIZE);
+	double distance = tri_length((TriXY){(x - at.x) * width, center.y - at.y});
+	double weight = 1 / TRI_MAX(distance, TRI_MIN_SIZE);
 
 	mean->sum += weight * value;
 	mean->weight += weight;

@@ -50,6 +50,9 @@ try_leaf(const TriMesh *mesh, uint32_t leaf, TriOwner *owner)
 {
 	TriSpan triangles = tri_leaf_triangles(mesh->tree, leaf);
 
+	/* The caller is about to want the owner's number. */
+	if (mesh->cell_of == NULL)
+		TRI_PREFETCH(&mesh->numbers[triangles.begin]);
 	for (uint32_t k = 3 * triangles.begin; k < 3 * triangles.end; k++)
 		TRI_PREFETCH(&mesh->vertices[mesh->corners[k]]);
 	for (uint32_t t = triangles.begin; t < triangles.end; t++)

@@ -64,12 +64,14 @@ SQL_FUNCTION(mpptri_value)
 /* Of the template in argument 2, which is known by its size and place alone. */
 static const TriPixelOwners *
 cached_pixels(FunctionCallInfo fcinfo, CachedMesh *mesh, const bytea *wkb,
-              const TriRaster *template)
+              const TriRaster *template, bool to_copy)
 {
 	text *header = cstring_to_text_with_len(VARDATA_ANY(wkb), TRI_RASTER_HEADER_BYTES);
 	CacheEntry *entry = keyed_cache_entry(
 		fcinfo, 2,
-		&(CacheKey){.kind = CACHED_PIXELS, .mesh = mesh->entry->serial, .value = header});
+		&(CacheKey){.kind = to_copy ? CACHED_PIXEL_CELLS : CACHED_PIXEL_PLACES,
+	                .mesh = mesh->entry->serial,
+	                .value = header});
 
 	if (entry->decoded == NULL)
 	{
@@ -77,7 +79,7 @@ cached_pixels(FunctionCallInfo fcinfo, CachedMesh *mesh, const bytea *wkb,
 		MemoryContext caller = MemoryContextSwitchTo(entry->context);
 		TriPixelOwners *pixels = palloc(sizeof(TriPixelOwners));
 
-		*pixels = tri_locate_pixels(prepared, template);
+		*pixels = tri_locate_pixels(prepared, template, to_copy);
 		MemoryContextSwitchTo(caller);
 		entry->decoded = pixels;
 		cache_charge(entry);
@@ -95,7 +97,8 @@ SQL_FUNCTION(mpptri_field_raster)
 
 	Field field = field_argument(fcinfo, 0, &mesh->mesh);
 	TriSampling sampling = sampling_argument(fcinfo, 3, mesh, &field);
-	const TriPixelOwners *pixels = cached_pixels(fcinfo, mesh, wkb, &template);
+	const TriPixelOwners *pixels = cached_pixels(
+		fcinfo, mesh, wkb, &template, sampling == TRI_BY_CELL && !field.on_vertices);
 	TriBytes result = tri_field_raster(&mesh->mesh, whole_field(&field), sampling,
 	                                   &template, pixels, VARHDRSZ);
 
