@@ -94,6 +94,17 @@ class Ugrid(ModelTest):
         self.assert_refused("a.nc: its fields have 30 values, but b.nc has 35 vertices",
                             "--grid", write_ugrid("b.nc", irregular(columns=6)), "a.nc", "t")
 
+    def test_each_file_of_values_follows_its_mesh(self):
+        planes = [MIXED._replace(vertices=MIXED.vertices + (1000 * number, 0)) for number in range(2)]
+        for number, plane in enumerate(planes):
+            with new_file(f"mesh{number}") as dataset:
+                add_ugrid(dataset, plane.vertices, plane.table())
+            with new_file(f"values{number}") as dataset:
+                add(dataset, f"slope{number}", "node", plane.slope())
+        self.load("mesh0", "values0", "mesh1", "values1", "t")
+        for number, plane in enumerate(planes):
+            self.assert_slope(plane, f"variable = 'slope{number}'")
+
     def test_a_lattice_gets_its_vertices_when_it_needs_them(self):
         lattice = Plane(patch().vertices, patch().triangles.tolist())
         self.load("--variable", "place", write_ugrid("a.nc", lattice, DEGREES), "t")
@@ -122,6 +133,7 @@ class Ugrid(ModelTest):
         self.load(write_ugrid("a.nc", MIXED), "t")
         turned = Plane(MIXED.vertices[::-1], [[29 - vertex for vertex in face] for face in MIXED.faces])
         self.assert_server_refuses("b.nc: .*other numbers for its vertices", "-a", write_ugrid("b.nc", turned), "t")
+        self.assert_refused("b.nc: it numbers its vertices otherwise than a.nc", "--grid", "a.nc", "b.nc", "t")
         longer = MIXED._replace(vertices=np.vstack([MIXED.vertices, MIXED.vertices[:2] + 1]))
         self.assert_server_refuses("ERROR: +c.nc: ", "-a", write_ugrid("c.nc", longer), "t")
 

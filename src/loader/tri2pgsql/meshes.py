@@ -15,7 +15,7 @@ from .mesh_sql import add_mesh, require_mesh
 from .model import CELLS, VERTICES, Cells, Grid, Indexes, digest
 from .options import Options
 from .script import Script
-from .sources import Source, check_same_places, given_sources, matching, mismatch, sources_in
+from .sources import Source, check_same_places, check_same_vertices, given_sources, matching, mismatch, sources_in
 from .window import cut
 
 WHOLE_GLOBE = ("Load the whole globe, without --bbox. From centres alone, a window cannot come near a pole, go round "
@@ -34,6 +34,10 @@ class Mesh(NamedTuple):
         return np.append(values, np.nan) if self.has_spare else values
 
 
+def identified(grid: Grid, source: Source) -> Grid:
+    return grid._replace(identifier=source.cells.grid.identifier or grid.identifier)
+
+
 class Meshes:
     def __init__(self, options: Options, script: Script) -> None:
         self.options = options
@@ -41,43 +45,52 @@ class Meshes:
         self.given = given_sources(options)
         self.likely = [grid for source in self.given for grid in source.cells.grids]
         self.written: dict[tuple[object, ...], dict[str, Mesh]] = {}
-        self.numbered: set[object] = set()
-        self.latest: dict[Grid, Mesh | None] = {}
+        self.numbered: set[object] = set()  # Those of them that have their vertices' numbers.
+        self.latest_files: dict[int, str] = {}  # That have a mesh, by its counts of cells and of vertices.
+        self.found: dict[Grid, Mesh | None] = {}  # For the files that have none.
 
     def mesh_for(self, grid: Grid, own: Cells | None, path: str) -> Mesh | None:
-        """From --grid, the file itself, another of the files, or the table, in that order.
+        """From --grid, the file itself, another of the files, or the table.
 
         None for the vertices of a mesh that does not number them.
         """
         if self.given:
             return self.from_given(grid, own, path)
         if own:
-            self.latest[grid] = self.write(Source(own, path), grid)
-        elif grid not in self.latest:
-            is_stored = self.options.mode == "append" and not self.options.box and grid.identifier
-            self.latest[grid] = self.from_table(grid, path) if is_stored else self.from_other_files(grid)
-        return self.latest[grid]
+            lengths = [each.length for each in own.grids]
+            self.latest_files.update(dict.fromkeys(lengths, path))
+            self.found = {other: mesh for other, mesh in self.found.items() if other.length not in lengths}
+            return self.write(Source(own, path), grid)
+        if grid not in self.found:
+            self.found[grid] = self.from_elsewhere(grid, path)
+        return self.found[grid]
 
     def from_given(self, grid: Grid, own: Cells | None, path: str) -> Mesh | None:
-        source = matching(own.grid if own else grid, self.given)
-        if source is None and grid.location == VERTICES and not all(each.cells.vertices for each in self.given):
+        wanted = own.grid if own else grid
+        given = sorted(self.given, key=lambda each: (not each.cells.has_corners, each.cells.grid.name != grid.name))
+        source = matching(wanted, given)
+        if source is None and wanted.location == VERTICES and not all(each.cells.vertices for each in given):
             return None
         if source is None:
-            raise LoadError(str(mismatch(own.grid if own else grid, self.given[0])))
-        grid = grid._replace(identifier=source.cells.grid.identifier or grid.identifier)
+            raise LoadError(str(mismatch(wanted, given[0])))
         if own:
             check_same_places(own, source)
             if own.has_corners and not source.cells.has_corners:
-                return self.write(Source(own, path), grid)
-            if fault := mismatch(grid, source):
-                if source.cells.vertices:
-                    raise LoadError(fault)
+                return self.write(Source(own, path), identified(grid, source))
+            if grid.location == VERTICES and not source.cells.vertices:
                 return None
-        return self.write(source, grid)
+            if grid.location == VERTICES:
+                check_same_vertices(own, source)
+        return self.write(source, identified(grid, source))
 
-    def from_other_files(self, grid: Grid) -> Mesh | None:
-        if source := matching(grid, sources_in(self.options.files, self.options)):
-            return self.write(source, grid._replace(identifier=source.cells.grid.identifier or grid.identifier))
+    def from_elsewhere(self, grid: Grid, path: str) -> Mesh | None:
+        """Of several files whose meshes fit, the latest that has been loaded counts, or else the first."""
+        latest = [self.latest_files[grid.length]] if grid.length in self.latest_files else []
+        source = matching(grid, sources_in(latest, self.options))
+        if not source and self.options.mode == "append" and not self.options.box and grid.identifier:
+            return self.from_table(grid, path)
+        if source := source or matching(grid, sources_in(self.options.files, self.options)):
+            return self.write(source, identified(grid, source))
         if grid.location == VERTICES and any(not source.cells.vertices
                                              for source in sources_in(self.options.files, self.options)):
             return None

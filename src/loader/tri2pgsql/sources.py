@@ -94,3 +94,12 @@ def check_same_places(own: Cells, source: Source) -> None:
                            for ours, other in ((own.x, theirs.x), (own.y, theirs.y))], axis=0)
     if is_apart.any():
         raise LoadError(f"its cell {indexes[is_apart][0] + 1} is not where {source.path} has it")
+
+
+def check_same_vertices(own: Cells, source: Source) -> None:
+    """Files may differ in a cell's first corner, and in its winding."""
+    ours, theirs = own.vertices, source.cells.vertices
+    if not (ours and theirs and len(ours.x) == len(theirs.x) and all(
+            np.array_equal(extreme(ours.corners, axis=1), extreme(theirs.corners, axis=1))
+            for extreme in (np.min, np.max))):
+        raise LoadError(f"it numbers its vertices otherwise than {source.path}")
