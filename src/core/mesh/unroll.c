@@ -63,6 +63,13 @@ refuse(const TriMesh *mesh, uint32_t cell)
 		"way round, so cut up a cell that has a longer one.");
 }
 
+/* Ties go by longitude, so that it does not matter which corner is given first. */
+static bool
+is_south_of(TriXY a, TriXY b)
+{
+	return a.y != b.y ? a.y < b.y : a.x < b.x;
+}
+
 static Chain
 find_chain(const TriMesh *mesh, uint32_t cell)
 {
@@ -87,8 +94,8 @@ find_chain(const TriMesh *mesh, uint32_t cell)
 		passages += chain.first == k + 1;
 		wraps += wraps_between(from, to);
 		latitudes += from.y;
-		ends[0] = from.y < mesh->vertices[corners[ends[0]]].y ? k : ends[0];
-		ends[1] = from.y > mesh->vertices[corners[ends[1]]].y ? k : ends[1];
+		ends[0] = is_south_of(from, mesh->vertices[corners[ends[0]]]) ? k : ends[0];
+		ends[1] = is_south_of(mesh->vertices[corners[ends[1]]], from) ? k : ends[1];
 	}
 	if (passages > 1)
 		refuse(mesh, cell);
