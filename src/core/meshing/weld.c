@@ -6,6 +6,9 @@
 #include "core/layout/cells.h"
 #include "core/planar/box_tree.h"
 
+/* A sliver's tip has only long sides, and moving it by a share of those would fold it. */
+#define SHARE_OF_HEIGHT 0.1
+
 static uint32_t
 corner_after(TriSpan corners, uint32_t k)
 {
@@ -177,6 +180,28 @@ find_rim(Welder *welder)
 	welder->rim = tri_sorted_order(rim.items, rim.count);
 }
 
+/* Twice the area, in the square of the unit of distance_between(). */
+static double
+double_area_of(const TriMesh *draft, TriSpan corners)
+{
+	bool in_degrees = draft->header.in_degrees;
+	TriChart chart = tri_chart_at(
+		in_degrees,
+		tri_lift(in_degrees, draft->vertices[draft->cell_corners[corners.begin]]));
+	TriXY before = {0, 0};
+	double area = 0;
+
+	for (uint32_t k = corners.begin + 1; k < corners.end; k++)
+	{
+		TriXY way = tri_on_chart(
+			&chart, tri_lift(in_degrees, draft->vertices[draft->cell_corners[k]]));
+
+		area += tri_cross_xy(before, way);
+		before = way;
+	}
+	return fabs(area);
+}
+
 static void
 find_reaches(Welder *welder)
 {
@@ -185,6 +210,7 @@ find_reaches(Welder *welder)
 	for (uint32_t cell = 0; cell < draft->header.cells; cell++)
 	{
 		TriSpan corners = tri_corners_of(draft, cell);
+		double area = NAN;
 
 		for (uint32_t k = corners.begin; k < corners.end; k++)
 		{
@@ -194,8 +220,10 @@ find_reaches(Welder *welder)
 			tri_tick(k);
 			if (welder->reaches[from] == 0 && welder->reaches[to] == 0)
 				continue;
+			area = isnan(area) ? double_area_of(draft, corners) : area;
 
-			double reach = TRI_TOLERANCE * distance_between(draft, from, to);
+			double side = distance_between(draft, from, to);
+			double reach = fmin(TRI_TOLERANCE * side, SHARE_OF_HEIGHT * area / side);
 
 			welder->reaches[from] = fmin(welder->reaches[from], reach);
 			welder->reaches[to] = fmin(welder->reaches[to], reach);

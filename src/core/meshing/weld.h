@@ -11,8 +11,9 @@
 void tri_drop_repeated_corners(TriMesh *draft);
 
 /*
- * Joins vertices on the rim that are within 2 % of the shortest side at either, and keeps
- * the place of the least. Equal ones must be one already.
+ * Joins vertices on the rim that are within 2 % of the shortest side at either, and
+ * within a tenth of the least height of their cells. Keeps the place of the least. Equal
+ * ones must be one already.
  */
 void tri_weld_near_vertices(TriMesh *draft);
 
