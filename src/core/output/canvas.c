@@ -56,8 +56,9 @@ close_layer(TriCanvas *canvas)
 static void
 add_dot(TriCanvas *canvas, TriVec at)
 {
-	TRI_ENSURE(at.u >= 0 && at.u <= canvas->size.u && at.v >= 0 &&
-	           at.v <= canvas->size.v);
+	/* The paths of a folded mesh may leave its outline. */
+	if (at.u < 0 || at.u > canvas->size.u || at.v < 0 || at.v > canvas->size.v)
+		return;
 
 	size_t cell = (size_t) (at.v / canvas->spacing) *
 	                  (size_t) (canvas->size.u / canvas->spacing + 1) +
