@@ -268,7 +268,7 @@ tri_cut_piece(TriCutter *cutter, TriTrapezoids *piece)
 
 	for (size_t steps = 0;; steps++)
 	{
-		tri_tick(steps);
+		tri_tick(8 * steps + 7);
 		if (cutter->chords.count > begin)
 			split(cutter, shape, begin, &random);
 		else if (cutter->depth > 0)

@@ -7,8 +7,8 @@
  * split along that, and any other at the end of a chord, until no chord is left:
  *
  *       |\                     Each choice is random, so n chords that cross k times take
- *       | \                    about (n + k) log n steps. Which polygons hold a trapezoid
- *       |  |\                  is carried along at its lower left corner. An end of a
+ *       | \                    about (n log n + k) log n steps. Which polygons hold a
+ *       |  |\                  trapezoid is carried along at its lower left. An end of a
  *       |_.|-\                 chord is put on one side of a cut for good, so rounding
  *       | /|  \                moves the piece's outline by a hair, and never flips it.
  *       |/_|___\

@@ -221,7 +221,7 @@ run(Sweep *sweep)
 	}
 	for (size_t k = 0; k < node_count && sweep->fault.kind == TRI_NO_FAULT; k++)
 	{
-		tri_tick(k);
+		tri_tick(8 * k + 7);
 		pass_node(sweep, order[k]);
 	}
 	tri_free(order);
