@@ -97,17 +97,17 @@ use_globe(const TriSet *set)
 }
 
 double
-work_of_small_zone(size_t runs, const uint64_t *counter)
+work_of_small_zone(size_t runs)
 {
 	TriMesh mesh = make_mesh(runs, true);
 	const TriXY corners[] = {cast_point(CAST_GLOBE, (TriXY){70.1, 60}),
 	                         cast_point(CAST_GLOBE, (TriXY){72, 60.3}),
 	                         cast_point(CAST_GLOBE, (TriXY){71, 62})};
 	TriGeometry geometry = polygon_of(corners, 3);
-	uint64_t before = *counter;
+	uint64_t before = work;
 	TriZone zone = tri_make_zone(&mesh, &geometry);
-	double work = zone.triangles.runs.count > 0 ? (double) (*counter - before) : NAN;
+	double cost = zone.triangles.runs.count > 0 ? (double) (work - before) : NAN;
 
 	host_reset();
-	return work;
+	return cost;
 }

@@ -7,11 +7,14 @@
 
 #include "core/sets/runs.h"
 
+/* The basic blocks that the core has run. */
+extern uint64_t work;
+
 void use_centers(const TriSet *set);
 void use_triangles(const TriSet *set);
 void use_globe(const TriSet *set);
 
-/* By how much a zone of a few cells raises the counter, on the mesh for so many runs. */
-double work_of_small_zone(size_t runs, const uint64_t *counter);
+/* The work of a zone of a few cells, on the mesh for so many runs. */
+double work_of_small_zone(size_t runs);
 
 #endif

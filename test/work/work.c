@@ -8,6 +8,7 @@
 #include <stdlib.h>
 
 #include "host.h"
+#include "irregular_work.h"
 #include "mesh_work.h"
 #include "shapes.h"
 
@@ -47,14 +48,20 @@
 #define MAX_WORK_GROWTH 14
 #define MAX_MEMORY_GROWTH 20
 
+/* Cutting one cell into trapezoids adds two logarithms. */
+#define MAX_CUTTING_GROWTH 20
+
 /* Well under a millisecond, and less than one unchecked pass over the larger nets. */
 #define MAX_STRETCH 250000
 
 /* Far less than one for each run of the larger nets. */
 #define MAX_SMALL_WORK 20000
 
+/* Of work that only a search ties to the mesh's size. */
+#define MAX_SMALL_GROWTH 1.2
+
 static const TriGrid grid = {.size = 1, .rotation = 10};
-static uint64_t work;
+uint64_t work;
 
 /* The compiler calls this by name. */
 /* NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
@@ -303,21 +310,28 @@ work_of_small_against(const TriSet *set)
 	return (double) work;
 }
 
+static const struct
+{
+	const char *name;
+	void (*use)(const TriSet *);
+	bool takes_only_size; /* from its set, so one family is enough */
+} uses[] = {{"mpp", use_mpp, false},          {"formats", use_formats, false},
+            {"sets", use_sets, false},        {"geometry", use_geometry, false},
+            {"map", use_map, false},          {"analysis", use_analysis, false},
+            {"vertex", use_vertex, false},    {"straight", use_straight, false},
+            {"blocks", use_blocks, false},    {"pixels", use_pixels, true},
+            {"centres", use_centers, true},   {"triangles", use_triangles, true},
+            {"globe", use_globe, true},       {"table", use_table, true},
+            {"polygons", use_polygons, true}, {"decoding", use_decoding, true},
+            {"cut", use_cut, true},           {"curves", use_curves, true},
+            {"corridor", use_corridor, true}, {"fan", use_fan, true},
+            {"margins", use_margins, true},   {"zone", use_large_zone, true},
+            {"comb", use_comb, true},         {"circle", use_circle, true},
+            {"isobands", use_isobands, true}};
+
 int
 main(void)
 {
-	static const struct
-	{
-		const char *name;
-		void (*use)(const TriSet *);
-		bool takes_only_size; /* from its set, so one family is enough */
-	} uses[] = {{"mpp", use_mpp, false},        {"formats", use_formats, false},
-	            {"sets", use_sets, false},      {"geometry", use_geometry, false},
-	            {"map", use_map, false},        {"analysis", use_analysis, false},
-	            {"vertex", use_vertex, false},  {"straight", use_straight, false},
-	            {"blocks", use_blocks, false},  {"pixels", use_pixels, true},
-	            {"centres", use_centers, true}, {"triangles", use_triangles, true},
-	            {"globe", use_globe, true}};
 	int failures = 0;
 
 	for (const Family *family = families; family->name != NULL; family++)
@@ -332,8 +346,9 @@ main(void)
 
 			Cost small = cost_of(uses[k].use, &sets[0]);
 			Cost large = cost_of(uses[k].use, &sets[1]);
-			bool good = small.work > 1 &&
-			            10 * large.work < MAX_WORK_GROWTH * small.work &&
+			double growth =
+				uses[k].use == use_comb ? MAX_CUTTING_GROWTH : MAX_WORK_GROWTH;
+			bool good = small.work > 1 && 10 * large.work < growth * small.work &&
 			            10 * large.bytes < MAX_MEMORY_GROWTH * small.bytes &&
 			            host.longest_stretch < MAX_STRETCH;
 
@@ -356,9 +371,14 @@ main(void)
 			free(sets[k].runs.items);
 		}
 	}
-	double zone = work_of_small_zone(10 * RUNS, &work);
+
+	double zone = work_of_small_zone(10 * RUNS);
+	double near[] = {work_of_small_things(RUNS), work_of_small_things(10 * RUNS)};
+	bool is_level = near[1] < MAX_SMALL_GROWTH * near[0];
 
 	(void) printf("%-6s a small zone on a large mesh: work %.0f\n",
 	              zone < MAX_SMALL_WORK ? "ok" : "not ok", zone);
-	return failures > 0 || !(zone < MAX_SMALL_WORK);
+	(void) printf("%-6s a small zone and its MPP, on ten times the cells: work x%.2f\n",
+	              is_level ? "ok" : "not ok", near[1] / near[0]);
+	return failures > 0 || !(zone < MAX_SMALL_WORK) || !is_level;
 }
