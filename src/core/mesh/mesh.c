@@ -59,7 +59,10 @@ tri_refuse_mesh_cell(const TriMesh *mesh, uint32_t cell, const char *message,
 			corner.x = tri_spell_near(corner.x, first.x);
 		sum = tri_plus(sum, corner);
 	}
-	tri_refuse_cell(mesh->numbers[cell],
-	                tri_scaled(sum, 1.0 / (corners.end - corners.begin)), message, fault,
-	                hint);
+
+	TriXY mean = tri_scaled(sum, 1.0 / (corners.end - corners.begin));
+
+	if (mesh->header.in_degrees && !tri_is_lattice(&mesh->header))
+		mean.x = tri_spell_near(mean.x, 0);
+	tri_refuse_cell(mesh->numbers[cell], mean, message, fault, hint);
 }
