@@ -62,7 +62,7 @@ static void
 join_ends(TriMesh *mesh)
 {
 	TriPointIndex places = {0};
-	TriIndexes kept = {0}; /* by place */
+	uint32_t *kept = TRI_NEW_INDEXES(mesh->vertex_count); /* by place */
 
 	for (uint32_t k = 0, count = tri_count_corners(mesh); k < count; k++)
 	{
@@ -75,15 +75,15 @@ join_ends(TriMesh *mesh)
 
 		uint32_t place = tri_number_of_point(&places, at);
 
-		if (place == kept.count)
-			TRI_PUSH(kept, *corner);
+		if (kept[place] == TRI_NONE)
+			kept[place] = *corner;
 		if (mesh->vertex_numbers != NULL)
-			mesh->vertex_numbers[kept.items[place]] = TRI_MIN(
-				mesh->vertex_numbers[kept.items[place]], mesh->vertex_numbers[*corner]);
-		*corner = kept.items[place];
+			mesh->vertex_numbers[kept[place]] =
+				TRI_MIN(mesh->vertex_numbers[kept[place]], mesh->vertex_numbers[*corner]);
+		*corner = kept[place];
 	}
 	tri_free(tri_indexed_points(&places).items);
-	tri_free(kept.items);
+	tri_free(kept);
 	tri_drop_repeated_corners(mesh);
 }
 
