@@ -44,16 +44,13 @@ tri_check_unmarked(const TriGrid *grid)
 	if (grid->mesh != 0)
 		tri_fail(TRI_ERROR_ARGUMENT, "net is on an irregular mesh",
 		         "Give its mesh too: tri_mpp(net, mesh), and likewise tri_boundary, "
-		         "tri_outline, "
-		         "tri_mpp_curve, tri_area, tri_perimeter, tri_mpp_perimeter, tri_parts, "
-		         "tri_cells, "
-		         "tri_dilate(net, mesh, steps), tri_erode(net, mesh, steps), "
-		         "tri_as_svg(net, mesh, "
-		         "width) and tri_intersects(net, mesh, geom). For anything else, work on "
+		         "tri_outline, tri_mpp_curve, tri_area, tri_perimeter, "
+		         "tri_mpp_perimeter, tri_parts, tri_cells, tri_dilate(net, mesh, "
+		         "steps), tri_erode(net, mesh, steps), tri_as_svg(net, mesh, width) "
+		         "and tri_intersects(net, mesh, geom). For anything else, work on "
 		         "tri_outline(net, mesh).",
 		         "The function takes a net's tiles for a lattice, and this net's stand "
-		         "for the "
-		         "cells of '%s'.",
+		         "for the cells of '%s'.",
 		         tri_print_grid(grid));
 }
 

@@ -65,8 +65,8 @@ lattice_mesh_argument(FunctionCallInfo fcinfo, int n)
 		        errmsg("mesh is irregular"),
 		        errdetail("tri_warp and tri_fit need a mesh that is the lattice, bent."),
 		        errhint("For smooth shapes of a field use tri_isobands(field, mesh, "
-		                "breaks), and for "
-		                "a net tri_mpp(net, mesh) or tri_outline(net, mesh)."));
+		                "breaks), and for a net tri_mpp(net, mesh) or "
+		                "tri_outline(net, mesh)."));
 	return mesh;
 }
 

@@ -221,8 +221,7 @@ warn_of_far_jump(void)
 			errmsg("geometry has an edge that spans more than 180 degrees of longitude"),
 			errdetail(
 				"It is read in the plane, as PostGIS reads it: the long way round."),
-			errhint(
-				"If it is meant to cross longitude 180, pass ST_ShiftLongitude(geom). If "
-		        "it "
-				"is meant to be that wide, ST_Segmentize(geom, 90) ends this warning."));
+			errhint("If it is meant to cross longitude 180, pass "
+		            "ST_ShiftLongitude(geom). If it is meant to be that wide, "
+		            "ST_Segmentize(geom, 90) ends this warning."));
 }
