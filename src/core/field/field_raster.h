@@ -23,7 +23,10 @@ typedef struct TriPixelOwners
 	size_t stretches;    /* of pixels in one triangle */
 } TriPixelOwners;
 
-/* Only the template's size and place count. The mesh needs its tree and twins. */
+/*
+ * Only the template's size and place count. Owners to copy serve a field on cells that is
+ * sampled by cell, and the others serve any. The mesh needs its tree and twins.
+ */
 TriPixelOwners tri_locate_pixels(const TriMesh *mesh, const TriRaster *template,
                                  bool to_copy);
 
