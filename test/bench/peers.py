@@ -75,7 +75,8 @@ def rasters(folder):
     command = ["cdo", "-s", "remapnn,pixels", "steps.nc", "pixels.nc"]
     result = median_ms(lambda: subprocess.run(command, cwd=folder, check=True), runs=3)
     ours = query("SELECT coalesce(value, 'NaN') FROM forecast, rasters_template, forecast_steps AS s, "
-                 "unnest(ST_DumpValues(tri_field_raster(s.field, mesh, rast), 1)) AS value WHERE step = 50", numpy.float32)
+                 "unnest(ST_DumpValues(tri_field_raster(s.field, mesh, rast), 1)) AS value "
+                 "WHERE step = 50", numpy.float32)
     with netCDF4.Dataset(f"{folder}/pixels.nc") as file:
         # The nearest centre is not always that of the cell which has the pixel.
         assert (file["t"][-1].ravel() == ours).sum() > 0.8 * numpy.isfinite(ours).sum()

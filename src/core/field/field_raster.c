@@ -56,19 +56,11 @@ size_of_result(const TriRaster *template)
 }
 
 static TRI_HOT_INLINE void
-note_owner(TriPixelOwners *pixels, size_t k, const TriMesh *mesh, TriOwner owner)
+note_place(TriPixelOwners *pixels, size_t k, const TriMesh *mesh, TriOwner owner)
 {
-	bool is_off = owner.triangle == TRI_NONE;
-
-	if (pixels->numbers != NULL)
-	{
-		pixels->numbers[k] =
-			is_off ? 0 : mesh->numbers[tri_cell_of(mesh, owner.triangle)];
-		return;
-	}
 	pixels->stretches += k == 0 || owner.triangle != pixels->triangles[k - 1];
 	pixels->triangles[k] = owner.triangle;
-	if (!is_off)
+	if (owner.triangle != TRI_NONE)
 		pixels->places[k] =
 			tri_in_triangle(tri_mesh_triangle(mesh, owner.triangle).corners, owner.at);
 }
@@ -98,7 +90,12 @@ tri_locate_pixels(const TriMesh *mesh, const TriRaster *template, bool to_copy)
 			tri_tick(k);
 			owner = tri_locate_from(mesh, tri_raster_point(template, x + 0.5, y + 0.5),
 			                        owner);
-			note_owner(&pixels, k, mesh, owner);
+			if (to_copy)
+				pixels.numbers[k] = owner.triangle != TRI_NONE
+				                        ? mesh->numbers[tri_cell_of(mesh, owner.triangle)]
+				                        : 0;
+			else
+				note_place(&pixels, k, mesh, owner);
 		}
 	return pixels;
 }

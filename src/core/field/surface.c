@@ -231,11 +231,13 @@ sample_stars(const TriMesh *mesh, uint32_t triangle, const float *values,
 {
 	TriSpan corners = tri_corners_of(mesh, tri_cell_of(mesh, triangle));
 	float corner_values[TRI_MAX_CELL_CORNERS];
+	uint32_t count = corners.end - corners.begin;
 	size_t at = 0;
 
-	for (uint32_t k = corners.begin; k < corners.end; k++)
+	TRI_ENSURE(count >= 3);
+	for (uint32_t k = 0; k < count; k++)
 	{
-		uint32_t v = mesh->cell_corners[k];
+		uint32_t v = mesh->cell_corners[corners.begin + k];
 		double width = width_at(mesh, v);
 		Mean mean = {0, 0};
 
@@ -248,7 +250,7 @@ sample_stars(const TriMesh *mesh, uint32_t triangle, const float *values,
 				               tri_cell_center(mesh, mesh->stars->cells[s]).at,
 				               values[at]);
 		}
-		corner_values[k - corners.begin] = value_of(mean);
+		corner_values[k] = value_of(mean);
 	}
 	return tri_triangle_heights(mesh, triangle, corner_values, heights);
 }

@@ -43,6 +43,7 @@ take_ring(void *taker, const TriStride *strides, size_t count)
 	uint32_t own = (uint32_t) assembly->rings.count;
 	size_t least = 0;
 
+	TRI_ENSURE(count > 0);
 	for (size_t k = 0; k < count; k++)
 	{
 		tri_tick(k);

@@ -18,8 +18,11 @@ typedef TRI_ARRAY(Chain) Chains;
 static void
 add_chains(Chains *chains, const TriXY *first, const TriXY *last, uint32_t ring)
 {
-	for (const TriXY *from = first, *to = first; from < last; from = to)
+	const TriXY *to = first;
+
+	do
 	{
+		const TriXY *from = to;
 		bool runs_right = tri_is_before(from[0], from[1]);
 
 		TRI_ENSURE(!tri_same_xy(from[0], from[1]));
@@ -27,7 +30,7 @@ add_chains(Chains *chains, const TriXY *first, const TriXY *last, uint32_t ring)
 			tri_tick((size_t) (to - first));
 		TRI_PUSH(*chains, runs_right ? (Chain){from, to, 1, ring, TRI_NONE}
 		                             : (Chain){to, from, -1, ring, TRI_NONE});
-	}
+	} while (to < last);
 }
 
 /* Of a chain that starts where the line is, against one that is on the line. */
@@ -77,6 +80,7 @@ tri_find_rings_below(const TriXY *points, const uint32_t *ends, uint32_t rings)
 	uint32_t *lowest = TRI_NEW(uint32_t, rings); /* a clockwise ring's last chain */
 	uint32_t *below = TRI_NEW(uint32_t, rings);
 
+	TRI_RESERVE(line.slots, 2);
 	for (uint32_t r = 0; r < rings; r++)
 	{
 		tri_tick(r);

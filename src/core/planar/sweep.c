@@ -204,6 +204,7 @@ run(Sweep *sweep)
 	uint32_t *order = tri_sweep_order(&network->nodes.points);
 
 	sweep->line = TRI_EMPTY_TREAP;
+	TRI_RESERVE(sweep->line.slots, 2);
 	sweep->slot_of = TRI_NEW(uint32_t, network->edge_count);
 	for (int end = 0; end < 2; end++)
 	{

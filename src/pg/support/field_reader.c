@@ -295,7 +295,7 @@ read_few(const Field *field, const int32 *numbers, size_t count, float *values)
 		       read_by_slices(field->stored, numbers, count, values);
 	if (field->flat != NULL && !ARR_HASNULL(field->flat))
 		return false;
-	if (field->expanded == NULL)
+	if (field->flat != NULL && field->expanded == NULL)
 	{
 		read_among_nulls(field->flat, numbers, count, values);
 		return true;
