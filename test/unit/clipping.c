@@ -162,6 +162,7 @@ area_by_slabs(const TriGeometry *polygons, const TriTriangle *triangle)
 		for (uint32_t k = ring.begin; k < ring.end; k++)
 			add_line(&lines, tri_segment(polygons, ring, k), corners[0], ring.polygon);
 	}
+	TRI_PUSH(stops, 0);
 	for (size_t k = 0; k < lines.count; k++)
 	{
 		TriSegment a = lines.items[k].segment;

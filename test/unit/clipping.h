@@ -17,8 +17,7 @@ typedef struct Mark
 
 typedef TRI_ARRAY(Mark) Marks;
 
-/* The part of a simple, counter-clockwise ring that is in a triangle with these heights.
- */
+/* What a triangle with these heights holds of a simple, counter-clockwise ring. */
 Marks clip_to_triangle(const TriPoints *ring, const TriTriangle *triangle,
                        const double heights[3]);
 

@@ -394,7 +394,7 @@ check_globe_curves(void)
 static void
 test_globe_curves(void)
 {
-	for_seeds(200, check_globe_curves);
+	for_seeds(500, check_globe_curves);
 }
 
 /* Its cells are as thin as those round a pole, or round the mouth of a pipe. */

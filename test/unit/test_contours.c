@@ -100,8 +100,7 @@ area_above(const TriMesh *mesh, const TriSurface *surface, double level)
 	return area;
 }
 
-/* A crowded crossing moves by a share of its edge that grows as triangles get thinner.
- */
+/* A crowded crossing moves by a share of its edge, and most in thin triangles. */
 static double
 tolerance_of(const TriMesh *mesh)
 {
@@ -148,8 +147,7 @@ count_same(const TriSegments *segments, TriSegment wanted)
 	return count;
 }
 
-/* The line is where the bands above its level meet those below, with those on its left.
- */
+/* The line is where the bands above its level, on its left, meet those below. */
 static void
 check_line(const TriFigure *line, const TriSegments *all, size_t below)
 {

@@ -103,7 +103,7 @@ use_field(const TriMesh *mesh, TriField field)
 	                    .per_row = {0, (box.ymin - box.ymax) / 5},
 	                    .width = 2,
 	                    .height = 2};
-	TriPixelOwners pixels = tri_locate_pixels(mesh, &raster, true);
+	TriPixelOwners pixels = tri_locate_pixels(mesh, &raster, false);
 	TriContours bands = tri_find_contours(mesh, field, breaks, 2, true);
 	TriContours lines = tri_find_contours(mesh, field, breaks, 1, false);
 
@@ -114,6 +114,7 @@ use_field(const TriMesh *mesh, TriField field)
 	if (field.on_vertices)
 		return;
 	(void) tri_field_classes(mesh, field);
+	pixels = tri_locate_pixels(mesh, &raster, true);
 	(void) tri_field_raster(mesh, field, TRI_BY_CELL, &raster, &pixels, 0);
 	use_cells(mesh, tri_field_mask(mesh, field, 1, 4));
 }

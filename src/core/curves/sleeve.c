@@ -52,8 +52,7 @@ unit_of(TriXY way)
 	return tri_scaled(way, 1 / tri_length(way));
 }
 
-/* The map is made anew from the mirror's ends, so that rounding does not build up in it.
- */
+/* The map is made anew from the mirror's ends, so that rounding does not build up. */
 static void
 reflect(TriSleeve *sleeve, TriGate mirror)
 {

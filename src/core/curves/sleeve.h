@@ -47,8 +47,7 @@ typedef struct TriSleeve
 	TRI_ARRAY(TriPost) posts;
 	TRI_ARRAY(TriGate) gates;
 
-	/* A point of the world and where it is in the sleeve, and the map of the ways from
-	 * it. */
+	/* A point of the world, its place in the sleeve, and the map of ways from it. */
 	TriXY origin;
 	TriXY origin_at;
 	TriXY axes[2];
@@ -62,8 +61,7 @@ void tri_sleeve_free(TriSleeve *sleeve);
 /* The post of a corner of a triangle at the latest gate. It is added if it is no end. */
 uint32_t tri_post_of_vertex(TriSleeve *sleeve, uint32_t vertex);
 
-/* Adds a post on a gate, at this share of the way from the end that is the vertex given.
- */
+/* Adds a post on a gate, at this share of the way from the vertex given. */
 uint32_t tri_post_on_gate(TriSleeve *sleeve, uint32_t gate, uint32_t vertex,
                           double share);
 

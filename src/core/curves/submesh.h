@@ -33,8 +33,7 @@ tri_cell_at_edge(const TriSubmesh *submesh, uint32_t edge)
 	return tri_cell_of(submesh->mesh, submesh->triangles[edge / 3]);
 }
 
-/* Whether the net ends at an edge in the plane: on its frontier, or at the globe's cut.
- */
+/* Whether the net ends at an edge in the plane: on its frontier, or at the cut. */
 static TRI_HOT_INLINE bool
 tri_is_on_outline(const TriSubmesh *submesh, uint32_t edge)
 {

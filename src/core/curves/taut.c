@@ -160,8 +160,7 @@ slope_at(const TriString *string, TriGate gate, uint32_t vertex, uint32_t end,
 	return tri_dot(along, outwards) / (tri_length(along) * tri_length(outwards));
 }
 
-/* The vertex at an end of the first or the last gate that the path touches, or TRI_NONE.
- */
+/* An end of the first or the last gate that the path touches, or TRI_NONE. */
 static uint32_t
 find_touched_end(const TriString *string)
 {

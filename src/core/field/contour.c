@@ -195,8 +195,7 @@ add_level(Tracer *tracer, uint32_t triangle, const Edge edges[3], uint32_t level
 		if (isnan(from) || isnan(to))
 			continue;
 
-		/* Along the rim it borders nothing. For a band it cancels the rim's own stretch.
-		 */
+		/* Along the rim it borders nothing, but cancels a band's stretch of that. */
 		if (tracer->contours.rims != NULL || !is_rim(tracer, 3 * triangle + (uint32_t) k))
 			follow_edge(tracer, line, &edges[k], from, to);
 		return;

@@ -40,8 +40,7 @@ owns_edge(const TriMesh *mesh, uint32_t edge)
 	return true;
 }
 
-/* For a segment that keeps out of a triangle: adds the owners of the corners and the edge
- * that it follows. */
+/* Adds the owners of the corners and the edge that a segment only touches. */
 static void
 add_touched(TriCollector *cells, const TriMesh *mesh, uint32_t t, TriSegment segment,
             double rounding)
@@ -120,8 +119,7 @@ add_lines(TriCollector *cells, const TriMesh *mesh, const TriGeometry *geometry)
 	}
 }
 
-/* Whether a cell counts under a rule, of which only some triangles may be in the range.
- */
+/* Whether a cell counts, of which only some triangles may be in the range. */
 static bool
 counts_in(const TriMesh *mesh, uint32_t cell, TriSpan range, TriRule rule)
 {

@@ -169,8 +169,7 @@ tri_surface_stats(const TriMesh *mesh, const TriSurfaceWeights *weights,
 	                       (float) fmax(extremes[1], base + mean)};
 }
 
-/* The share of a triangle that lies below a level. Its heights rise, and are not all
- * equal. */
+/* The share of a triangle below a level. Its heights rise, and are not all equal. */
 static TRI_HOT_INLINE double
 share_below(double a, double b, double c, double level)
 {

@@ -53,10 +53,11 @@ take_ring(void *taker, const TriStride *strides, size_t count)
 			least = k;
 	}
 
-	TriStride before = strides[(least + count - 1) % count];
+	TriStride before = strides[(least > 0 ? least : count) - 1];
 	bool is_shell =
 		tri_side(point_of(assembly, before.node), point_of(assembly, strides[least].node),
-	             point_of(assembly, strides[(least + 1) % count].node)) >= 0;
+	             point_of(assembly, strides[least + 1 < count ? least + 1 : 0].node)) >=
+		0;
 
 	assembly->shells += is_shell;
 	TRI_PUSH(assembly->rings,

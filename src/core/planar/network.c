@@ -43,8 +43,7 @@ tri_network_free(TriNetwork *network)
 	tri_free(network->edges);
 }
 
-/* A spoke is an edge as seen from one of its nodes: twice the edge, plus 1 if it comes
- * in. */
+/* A spoke is an edge seen from a node: twice the edge, plus 1 if it comes in. */
 typedef struct Linker
 {
 	const TriNetwork *network;
