@@ -66,12 +66,15 @@ static void
 use_places(const TriMesh *mesh, TriField field, const TriGeometry *geometry)
 {
 	TriZone zone = tri_make_zone(mesh, geometry);
-	TriPlaces places = {.on_vertices = field.on_vertices};
+	TriPlaces places = tri_new_places(geometry->points.count + 1, field.on_vertices);
+	uint32_t *indexes = TRI_NEW(uint32_t, geometry->points.count);
 	double mean;
 
-	tri_add_zone_place(&places, mesh, &zone);
-	tri_add_point_place(&places, mesh, tri_locate(mesh, geometry->points.items[0]));
-	for (size_t k = 0; k < 2; k++)
+	for (uint32_t k = 0; k < geometry->points.count; k++)
+		indexes[k] = k + 1;
+	tri_set_zone_place(&places, 0, mesh, &zone);
+	tri_set_point_places(&places, indexes, mesh, &geometry->points);
+	for (size_t k = 0; k < places.count; k++)
 		(void) tri_place_mean(&places, mesh, k, field.values, &mean);
 }
 

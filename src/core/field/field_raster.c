@@ -177,6 +177,8 @@ tri_field_raster(const TriMesh *mesh, TriField field, TriSampling sampling,
 	uint8_t *at = put_header(data + gap, template);
 	size_t count = count_pixels(template);
 
+	TRI_ENSURE(pixels->numbers == NULL ||
+	           (sampling == TRI_BY_CELL && !field.on_vertices));
 	if (!has_pixels(template))
 		return (TriBytes){data, gap + TRI_RASTER_HEADER_BYTES};
 	*at++ = HAS_NODATA | TRI_PIXEL_FLOAT32;

@@ -1,7 +1,10 @@
 #include "core/field/means.h"
 
+#include "core/base/sort.h"
 #include "core/field/surface.h"
 #include "core/field/surface_stats.h"
+#include "core/mesh/locate.h"
+#include "core/planar/hilbert.h"
 
 /* They take 13 bytes each. */
 #define MAX_TERMS 200000000
@@ -29,35 +32,71 @@ add_corners(TriPlaces *places, const TriMesh *mesh, uint32_t cell)
 		         k + 1 == corners.end);
 }
 
-/* Gives a place the terms that no other has. */
-static void
-add_place(TriPlaces *places, TriPlace place)
+TriPlaces
+tri_new_places(size_t count, bool on_vertices)
 {
-	place.terms = (TriSpan){places->list.count > 0 ? TRI_LAST(places->list).terms.end : 0,
-	                        (uint32_t) places->numbers.count};
+	return (TriPlaces){.on_vertices = on_vertices,
+	                   .count = count,
+	                   .list = TRI_NEW_ZEROED(TriPlace, count)};
+}
+
+/* With the terms from this one on. */
+static TriPlace
+make_place(const TriPlaces *places, size_t begin)
+{
+	TriPlace place = {.terms = {(uint32_t) begin, (uint32_t) places->numbers.count},
+	                  .triangle = TRI_NONE};
+
 	for (uint32_t k = place.terms.begin; k < place.terms.end; k++)
 	{
 		tri_tick(k);
 		place.area += places->weights.items[k];
 	}
-	TRI_PUSH(places->list, place);
+	return place;
 }
 
-void
-tri_add_point_place(TriPlaces *places, const TriMesh *mesh, TriOwner owner)
+static void
+set_point_place(TriPlaces *places, size_t index, const TriMesh *mesh, TriOwner owner)
 {
-	TriPlace place = {.triangle = TRI_NONE};
+	TriPlace *place = &places->list[index];
+	size_t begin = places->numbers.count;
+	uint32_t cell = tri_cell_of(mesh, owner.triangle);
 
-	if (owner.triangle != TRI_NONE && places->on_vertices)
+	if (places->on_vertices)
+		add_corners(places, mesh, cell);
+	else
+		add_term(places, mesh->numbers[cell], 1, true);
+	*place = make_place(places, begin);
+	if (!places->on_vertices)
+		return;
+	place->triangle = owner.triangle;
+	place->own =
+		tri_in_triangle(tri_mesh_triangle(mesh, owner.triangle).corners, owner.at);
+}
+
+/* Along a curve, each point finds its part of the mesh still in the processor's cache. */
+void
+tri_set_point_places(TriPlaces *places, const uint32_t *indexes, const TriMesh *mesh,
+                     const TriPoints *points)
+{
+	TriSortItem *order = TRI_NEW(TriSortItem, points->count);
+
+	for (uint32_t k = 0; k < points->count; k++)
 	{
-		add_corners(places, mesh, tri_cell_of(mesh, owner.triangle));
-		place.triangle = owner.triangle;
-		place.own =
-			tri_in_triangle(tri_mesh_triangle(mesh, owner.triangle).corners, owner.at);
+		tri_tick(k);
+		order[k] =
+			(TriSortItem){tri_hilbert_key(mesh->header.envelope, points->items[k]), k};
 	}
-	else if (owner.triangle != TRI_NONE)
-		add_term(places, mesh->numbers[tri_cell_of(mesh, owner.triangle)], 1, true);
-	add_place(places, place);
+	tri_sort_items(order, points->count);
+	for (size_t k = 0; k < points->count; k++)
+	{
+		TriOwner owner = tri_locate(mesh, points->items[order[k].index]);
+
+		tri_host_check_interrupt();
+		if (owner.triangle != TRI_NONE)
+			set_point_place(places, indexes[order[k].index], mesh, owner);
+	}
+	tri_free(order);
 }
 
 static void
@@ -136,13 +175,16 @@ add_facets(TriPlaces *places, const TriMesh *mesh, const TriZone *zone)
 }
 
 void
-tri_add_zone_place(TriPlaces *places, const TriMesh *mesh, const TriZone *zone)
+tri_set_zone_place(TriPlaces *places, size_t index, const TriMesh *mesh,
+                   const TriZone *zone)
 {
+	size_t begin = places->numbers.count;
+
 	if (places->on_vertices)
 		add_facets(places, mesh, zone);
 	else
 		add_cells(places, mesh, zone);
-	add_place(places, (TriPlace){.triangle = TRI_NONE});
+	places->list[index] = make_place(places, begin);
 }
 
 /*
@@ -220,7 +262,7 @@ bool
 tri_place_mean(const TriPlaces *places, const TriMesh *mesh, size_t index,
                const float *values, double *mean)
 {
-	const TriPlace *place = &places->list.items[index];
+	const TriPlace *place = &places->list[index];
 
 	if (place->terms.begin == place->terms.end)
 		return false;

@@ -9,7 +9,6 @@
 #define TRI_MEANS_H
 
 #include "core/field/zone.h"
-#include "core/mesh/locate.h"
 
 typedef struct TriPlace
 {
@@ -19,11 +18,12 @@ typedef struct TriPlace
 	TriXY own;         /* that point, in its triangle's own coordinates */
 } TriPlace;
 
-/* Starts as all zeros, but for the kind. Has no pointer into the mesh. */
+/* Has no pointer into the mesh. */
 typedef struct TriPlaces
 {
 	bool on_vertices;
-	TRI_ARRAY(TriPlace) list;
+	size_t count;
+	TriPlace *list;
 
 	/* By term. On vertices, a cell has one for each corner. */
 	TRI_ARRAY(int32_t) numbers;
@@ -31,9 +31,15 @@ typedef struct TriPlaces
 	TRI_ARRAY(bool) ends_cell;
 } TriPlaces;
 
-/* A point that has no owner is a place without a value. */
-void tri_add_point_place(TriPlaces *places, const TriMesh *mesh, TriOwner owner);
-void tri_add_zone_place(TriPlaces *places, const TriMesh *mesh, const TriZone *zone);
+/* Each is without a value until it is set, which it may be once. */
+TriPlaces tri_new_places(size_t count, bool on_vertices);
+
+void tri_set_zone_place(TriPlaces *places, size_t index, const TriMesh *mesh,
+                        const TriZone *zone);
+
+/* Takes all points at once, with an index for each. The mesh needs its tree. */
+void tri_set_point_places(TriPlaces *places, const uint32_t *indexes, const TriMesh *mesh,
+                          const TriPoints *points);
 
 /* Reads only the field's values that the terms name. False if the place has none. */
 bool tri_place_mean(const TriPlaces *places, const TriMesh *mesh, size_t index,

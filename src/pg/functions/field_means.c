@@ -24,72 +24,97 @@ typedef struct KeptPlaces
 	int starts[MAXDIM];
 } KeptPlaces;
 
-/* What is kept goes to the context given, and all else to the current one. */
-static void
-add_geometry(KeptPlaces *kept, MemoryContext context, const TriMesh *mesh,
-             const TriGeometry *geometry)
+typedef struct Weigher
 {
-	bool is_point = geometry->polygons == 0 && geometry->points.count == 1;
-	TriOwner owner = {.triangle = TRI_NONE};
-	TriZone zone;
+	const TriMesh *mesh;
+	KeptPlaces *kept;
+	MemoryContext context; /* for what is kept */
+	uint32 index;          /* of the latest place */
 
-	kept->jumps_far |= check_geometry_on_mesh(mesh, "place", geometry);
-	if (geometry->polygons == 0 && geometry->points.count > 1)
+	/* The points wait until all are known. Both have room for every place. */
+	TriPoints points;
+	uint32 *indexes;
+} Weigher;
+
+static void
+take_geometry(Weigher *weigher, TriGeometry geometry)
+{
+	weigher->kept->jumps_far |= check_geometry_on_mesh(weigher->mesh, "place", &geometry);
+	if (geometry.polygons > 0)
+	{
+		TriZone zone = tri_make_zone(weigher->mesh, &geometry);
+		MemoryContext caller = MemoryContextSwitchTo(weigher->context);
+
+		tri_set_zone_place(&weigher->kept->places, weigher->index, weigher->mesh, &zone);
+		MemoryContextSwitchTo(caller);
+	}
+	else if (geometry.points.count == 1)
+	{
+		weigher->indexes[weigher->points.count] = weigher->index;
+		weigher->points.items[weigher->points.count++] = geometry.points.items[0];
+	}
+	else if (geometry.points.count > 1)
 		ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
 		        errmsg("place must be a polygon or a single point"),
 		        errhint("Split several points with ST_Dump, and widen a line with "
 		                "ST_Buffer."));
-	if (geometry->polygons > 0)
-		zone = tri_make_zone(mesh, geometry);
-	else if (is_point)
-		owner = tri_locate(mesh, geometry->points.items[0]);
-
-	MemoryContext caller = MemoryContextSwitchTo(context);
-
-	if (geometry->polygons > 0)
-		tri_add_zone_place(&kept->places, mesh, &zone);
-	else
-		tri_add_point_place(&kept->places, mesh, owner);
-	MemoryContextSwitchTo(caller);
 }
 
 static void
-name_place(void *number)
+name_place(void *weigher)
 {
-	errcontext("element %d of places", *(const int *) number);
+	errcontext("element %u of places", ((const Weigher *) weigher)->index + 1);
 }
 
 static void
-weigh_places(FunctionCallInfo fcinfo, const TriMesh *mesh, KeptPlaces *kept,
-             MemoryContext context)
+take_elements(Weigher *weigher, ArrayType *array, GeometryType *type)
 {
-	ArrayType *array = PG_GETARG_ARRAYTYPE_P(2);
-	GeometryType *type = call_geometry_type(fcinfo, 2, ARR_ELEMTYPE(array));
 	ArrayIterator iterator = array_create_iterator(array, 0, NULL);
 	MemoryContext scratch = AllocSetContextCreate(CurrentMemoryContext, "mpptri place",
 	                                              ALLOCSET_DEFAULT_SIZES);
 	MemoryContext caller = MemoryContextSwitchTo(scratch);
-	int number = 1;
-	ErrorContextCallback naming = {error_context_stack, name_place, &number};
+	ErrorContextCallback naming = {error_context_stack, name_place, weigher};
 	Datum element;
 	bool is_null;
 
-	kept->dimensions = ARR_NDIM(array);
-	memcpy(kept->lengths, ARR_DIMS(array), ARR_NDIM(array) * sizeof(int));
-	memcpy(kept->starts, ARR_LBOUND(array), ARR_NDIM(array) * sizeof(int));
 	error_context_stack = &naming;
-	for (; array_iterate(iterator, &element, &is_null); number++)
+	for (; array_iterate(iterator, &element, &is_null); weigher->index++)
 	{
-		TriGeometry geometry = is_null ? (TriGeometry){.srid = mesh->header.srid}
-		                               : datum_to_geometry(type, element);
-
 		CHECK_FOR_INTERRUPTS();
-		add_geometry(kept, context, mesh, &geometry);
+		if (!is_null)
+			take_geometry(weigher, datum_to_geometry(type, element));
 		MemoryContextReset(scratch);
 	}
 	error_context_stack = naming.previous;
 	MemoryContextSwitchTo(caller);
 	MemoryContextDelete(scratch);
+}
+
+/* The result lies in the context given. */
+static KeptPlaces *
+weigh_places(FunctionCallInfo fcinfo, const TriMesh *mesh, bool on_vertices,
+             MemoryContext context)
+{
+	ArrayType *array = PG_GETARG_ARRAYTYPE_P(2);
+	size_t count = (size_t) ArrayGetNItems(ARR_NDIM(array), ARR_DIMS(array));
+	KeptPlaces *kept = MemoryContextAllocZero(context, sizeof(KeptPlaces));
+	Weigher weigher = {.mesh = mesh,
+	                   .kept = kept,
+	                   .context = context,
+	                   .points.items = TRI_NEW(TriXY, count),
+	                   .indexes = TRI_NEW(uint32, count)};
+	MemoryContext caller = MemoryContextSwitchTo(context);
+
+	kept->places = tri_new_places(count, on_vertices);
+	kept->dimensions = ARR_NDIM(array);
+	memcpy(kept->lengths, ARR_DIMS(array), ARR_NDIM(array) * sizeof(int));
+	memcpy(kept->starts, ARR_LBOUND(array), ARR_NDIM(array) * sizeof(int));
+	MemoryContextSwitchTo(caller);
+	take_elements(&weigher, array, call_geometry_type(fcinfo, 2, ARR_ELEMTYPE(array)));
+	MemoryContextSwitchTo(context);
+	tri_set_point_places(&kept->places, weigher.indexes, mesh, &weigher.points);
+	MemoryContextSwitchTo(caller);
+	return kept;
 }
 
 static const KeptPlaces *
@@ -101,11 +126,8 @@ places_argument(FunctionCallInfo fcinfo, CachedMesh *mesh, bool on_vertices)
 
 	if (entry->decoded == NULL)
 	{
-		KeptPlaces *kept = MemoryContextAllocZero(entry->context, sizeof(KeptPlaces));
-
-		kept->places.on_vertices = on_vertices;
-		weigh_places(fcinfo, prepared_mesh(mesh, TRI_TREE), kept, entry->context);
-		entry->decoded = kept;
+		entry->decoded = weigh_places(fcinfo, prepared_mesh(mesh, TRI_TREE), on_vertices,
+		                              entry->context);
 		cache_charge(entry);
 	}
 	return entry->decoded;
@@ -119,12 +141,12 @@ SQL_FUNCTION(mpptri_field_means)
 	const TriPlaces *places = &kept->places;
 	const float *values =
 		read_field_in_place(&field, places->numbers.items, places->numbers.count);
-	Datum *means = TRI_NEW(Datum, places->list.count);
-	bool *nulls = TRI_NEW(bool, places->list.count);
+	Datum *means = TRI_NEW(Datum, places->count);
+	bool *nulls = TRI_NEW(bool, places->count);
 
 	if (kept->jumps_far)
 		warn_of_far_jump();
-	for (size_t k = 0; k < places->list.count; k++)
+	for (size_t k = 0; k < places->count; k++)
 	{
 		double mean = 0;
 
