@@ -234,6 +234,18 @@ class Conventions(ModelTest):
             self.assert_cells(BAY, 4326)
             self.assert_variables("zbar_n_bottom")
 
+    def test_other_names_for_the_same_tables(self):
+        for table, x, y in (("element", "x", "y"), ("tri", "longitude", "latitude"), ("elem", "lon", "lat"),
+                            ("NetElemNode", "NetNode_x", "NetNode_y")):
+            with self.subTest(table):
+                with new_file() as dataset:
+                    for name, values, about in zip((x, y, "depth"), (*BAY.vertices.T, BAY.slope()), (*DEGREES, {})):
+                        add(dataset, name, "points", values, **about)
+                    add(dataset, table, "triangles three", BAY.table(1), "i4")
+                self.load("-d", "a.nc", "t")
+                self.assert_cells(BAY, 4326)
+                self.assert_slope(BAY, "true")
+
     def test_adcirc(self):
         for units, time in (("seconds since 2020-07-22 12:00:00     ! NCDATE", "2020-07-22 12:01:00"),
                             ("seconds since Met", "1970-01-01 00:01:00")):
