@@ -116,6 +116,7 @@ class Text(LoaderTest):
                            ("line 4 gives a node the same number as line 3", text.replace("\n2 ", "\n1 ", 1)),
                            ("line 33 names the node 1, which is not there", text.replace("\n1 ", "\n99 ", 1)),
                            ("line 3 seems to have decimal commas", text.replace(".", ",")),
+                           ("line 5 seems to have decimal commas", re.sub(r"\n3 .*", "\n3 1,5 2,5 3", text, count=1)),
                            ("line 5 should be a node", re.sub(r"\n3 \S+", "\n3 *****", text, count=1)),
                            ("it has no nodes", sms(TRIANGLES).partition("ND ")[0])):
             self.assert_refused(f"tri2pgsql: bad: {cause}", write("bad", bad.encode()), "t")

@@ -25,6 +25,7 @@ WORD = re.compile(r'[^\s,;"]+')
 NUMBER = re.compile(r"([-+]?(?:\d+\.?\d*|\.\d+))(?:[edq]([-+]?\d+)|([-+]\d{3}))?", re.IGNORECASE | re.ASCII)
 # In a line with no point: a comma between digits, where something else parts the numbers.
 DECIMAL_COMMA = re.compile(r'(?:\d[ \t;]+|")[-+]?\d+,\d')
+TO_PLAIN = bytes.maketrans(b",;Dd", b"  ee")
 LARGEST_NUMBER = 2 ** 53
 
 
@@ -116,10 +117,13 @@ class Lines:
         return leading_numbers(words(self[row])[skipped:])
 
     def table(self, rows: Indexes, columns: int, what: str, skipped: int = 0, kind: type = float) -> NDArray[Any]:
-        """The first numbers of each row, as that kind if they are plain. numpy reads those ten times as fast."""
+        """The first numbers of each row, as that kind if they are plain. numpy reads those many times as fast."""
+        block = self.joined(rows)
+        if kind is int or b"," not in block or not DECIMAL_COMMA.search(block.decode("latin-1")):
+            block = block.translate(TO_PLAIN)
         with suppress(ValueError, OverflowError, Warning), warnings.catch_warnings():
             warnings.simplefilter("error")
-            return np.loadtxt(io.BytesIO(self.joined(rows)), kind, comments=None, encoding="latin-1",
+            return np.loadtxt(io.BytesIO(block), kind, comments=None, encoding="latin-1",
                               usecols=range(skipped, skipped + columns)).reshape(len(rows), columns)
         result = np.empty((len(rows), columns))
         for index, row in enumerate(rows.tolist()):
