@@ -30,7 +30,9 @@ tri_make_network(const TriSegments *segments)
 		network.edges[k].from = k > 0 && tri_same_xy(segment->from, segment[-1].to)
 		                            ? network.edges[k - 1].to
 		                            : tri_number_of_point(&network.nodes, segment->from);
-		network.edges[k].to = tri_number_of_point(&network.nodes, segment->to);
+		network.edges[k].to = k > 0 && tri_same_xy(segment->to, segment[-1].from)
+		                          ? network.edges[k - 1].from
+		                          : tri_number_of_point(&network.nodes, segment->to);
 		TRI_ENSURE(network.edges[k].from != network.edges[k].to);
 	}
 	return network;
