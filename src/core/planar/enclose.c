@@ -43,7 +43,9 @@ take_ring(void *taker, const TriStride *strides, size_t count)
 	uint32_t own = (uint32_t) assembly->rings.count;
 	size_t least = 0;
 
-	TRI_ENSURE(count > 0);
+	/* Only a damaged mesh has segments that do not close. */
+	if (count < 3)
+		return;
 	for (size_t k = 0; k < count; k++)
 	{
 		tri_tick(k);
@@ -53,11 +55,10 @@ take_ring(void *taker, const TriStride *strides, size_t count)
 			least = k;
 	}
 
-	TriStride before = strides[(least > 0 ? least : count) - 1];
+	TriStride before = strides[(least + count - 1) % count];
 	bool is_shell =
 		tri_side(point_of(assembly, before.node), point_of(assembly, strides[least].node),
-	             point_of(assembly, strides[least + 1 < count ? least + 1 : 0].node)) >=
-		0;
+	             point_of(assembly, strides[(least + 1) % count].node)) >= 0;
 
 	assembly->shells += is_shell;
 	TRI_PUSH(assembly->rings,
