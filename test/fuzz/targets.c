@@ -114,6 +114,10 @@ fuzz_stored(const void *argument)
 
 	(void) tri_decode_header(input->data, TRI_MIN(input->size, TRI_MAX_HEADER_BYTES));
 	check_net(net);
+
+	/* The rest takes tiles, and is never given a marked net. */
+	if (net.grid.mesh != 0)
+		return;
 	(void) tri_is_regular(&net.set, reason);
 	(void) tri_regularize(&net.set);
 	(void) tri_is_convex(&net.set);
