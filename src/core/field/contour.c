@@ -30,17 +30,33 @@ typedef struct Edge
 	double step;
 } Edge;
 
-/* The least share of the triangle's area that three of its points are sure to show. */
-static double
-resolution_of(const TriMesh *mesh, uint32_t t)
+static TRI_HOT_INLINE TriSpan
+levels_in(const Tracer *tracer, uint32_t triangle)
 {
-	TriTriangle triangle = tri_mesh_triangle(mesh, t);
-	TriBox box = tri_triangle_box(triangle.corners);
-	double area = tri_double_area(triangle.corners, 3);
+	const uint32_t *corners = &tracer->mesh->corners[3 * (size_t) triangle];
+	uint32_t a = tracer->bands[corners[0]];
+	uint32_t b = tracer->bands[corners[1]];
+	uint32_t c = tracer->bands[corners[2]];
 
-	return area > 0 ? CLEARANCE * DBL_EPSILON * tri_box_magnitude(box) *
-	                      (box.xmax - box.xmin + box.ymax - box.ymin) / area
-	                : 1;
+	return (TriSpan){TRI_MIN(TRI_MIN(a, b), c), TRI_MAX(TRI_MAX(a, b), c)};
+}
+
+/*
+ * The least share of its edges that a triangle is sure to show. Two contours in it can be
+ * as near as the product of two such shares, so then it is the root of that.
+ */
+static double
+resolution_of(const Tracer *tracer, uint32_t t)
+{
+	TriTriangle triangle = tri_mesh_triangle(tracer->mesh, t);
+	TriBox box = tri_triangle_box(triangle.corners);
+	TriSpan levels = levels_in(tracer, t);
+	double area = tri_double_area(triangle.corners, 3);
+	double share = area > 0 ? CLEARANCE * DBL_EPSILON * tri_box_magnitude(box) *
+	                              (box.xmax - box.xmin + box.ymax - box.ymin) / area
+	                        : 1;
+
+	return levels.end - levels.begin > 1 ? sqrt(share) : share;
 }
 
 static Edge
@@ -61,15 +77,11 @@ make_edge(const Tracer *tracer, uint32_t index, double resolution)
 	if (edge.levels.begin == edge.levels.end)
 		return edge;
 	if (mesh->twins[index] != TRI_NONE)
-		resolution = fmax(resolution, resolution_of(mesh, mesh->twins[index] / 3));
+		resolution = fmax(resolution, resolution_of(tracer, mesh->twins[index] / 3));
 
-	/*
-	 * Steps along two edges span their product in area. It is a power of two, so that
-	 * both ends are multiples of it.
-	 */
-	if (resolution < 0.25)
-		edge.step =
-			2 * tri_double_from_bits(tri_double_bits(sqrt(resolution)) >> 52 << 52);
+	/* A power of two, so that both ends are multiples of it. */
+	if (resolution < 0.5)
+		edge.step = 2 * tri_double_from_bits(tri_double_bits(resolution) >> 52 << 52);
 	return edge;
 }
 
@@ -220,17 +232,6 @@ add_rim(Tracer *tracer, const Edge *edge)
 	}
 }
 
-static TRI_HOT_INLINE TriSpan
-levels_in(const Tracer *tracer, uint32_t triangle)
-{
-	const uint32_t *corners = &tracer->mesh->corners[3 * (size_t) triangle];
-	uint32_t a = tracer->bands[corners[0]];
-	uint32_t b = tracer->bands[corners[1]];
-	uint32_t c = tracer->bands[corners[2]];
-
-	return (TriSpan){TRI_MIN(TRI_MIN(a, b), c), TRI_MAX(TRI_MAX(a, b), c)};
-}
-
 static void
 add_triangle(Tracer *tracer, uint32_t t)
 {
@@ -242,7 +243,7 @@ add_triangle(Tracer *tracer, uint32_t t)
 	if (levels.begin == levels.end && rims == 0)
 		return;
 
-	double resolution = resolution_of(tracer->mesh, t);
+	double resolution = resolution_of(tracer, t);
 	Edge edges[3];
 
 	for (uint32_t k = 0; k < 3; k++)

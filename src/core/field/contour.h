@@ -7,8 +7,8 @@
  * and plateaus on a level need no care: what has no width cancels.
  *
  * A crossing depends on its edge alone. Two on one edge, or one and an end, are either
- * the same point or a step apart. The step is such that rounding cannot turn over any
- * three points on the edges of the triangles at both sides, and so no two segments cross.
+ * the same point or a step apart. The step is such that rounding cannot make two
+ * segments cross in the triangles at both sides.
  */
 #ifndef TRI_CONTOUR_H
 #define TRI_CONTOUR_H
