@@ -249,7 +249,7 @@ tri_lattice_from_triangles(TriGivenCells *cells, TriMeshHeader header, double to
 	if (fits)
 		tri_find_vertices(mesh, NULL);
 	fits = fits && (!cells->in_degrees || tri_join_longitudes(mesh) == TRI_NONE) &&
-	       tri_find_unfit_cell(mesh) == TRI_NONE;
+	       tri_find_unfit_cell(mesh) == TRI_NONE && tri_has_sound_rim(mesh);
 	if (!fits)
 		tri_mesh_free(mesh);
 	return fits;

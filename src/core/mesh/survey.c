@@ -13,7 +13,7 @@
 #define HINT_OVERLAP                                                                     \
 	"Check the corners of those cells. Make a mesh of each grid or nest by itself. A "   \
 	"mesh folds where it is periodic, or crosses the edge of its coordinate system: "    \
-	"leave out the cells that do, or choose another system."
+	"leave out the cells that do, as tri2pgsql --bbox can, or choose another system."
 #define HINT_OVERLAP_AT_POLE                                                             \
 	"Sides are straight in longitude and latitude, which folds a thin cell near a "      \
 	"pole. Leave such cells out, or build the mesh in a polar system."
@@ -179,15 +179,16 @@ refuse_fault(const TriMesh *mesh, TriFault fault, const uint32_t *rim)
 		"Make that point a corner of both cells. For polygons, ST_Snap adds it.");
 }
 
-void
-tri_survey_rim(const TriMesh *mesh)
+/* Either fails on a fault, or returns whether there is none. */
+static bool
+survey_rim(const TriMesh *mesh, bool refuses)
 {
 	uint32_t clash[2] = {TRI_NONE, TRI_NONE};
 	uint32_t *twins = tri_find_twins(mesh, clash);
 	TriSegments segments = {0};
 	TriIndexes rim = {0};
 
-	if (clash[0] != TRI_NONE)
+	if (clash[0] != TRI_NONE && refuses)
 		refuse_clash(mesh, clash);
 	for (uint32_t edge = 0; edge < 3 * mesh->triangle_count; edge++)
 	{
@@ -208,10 +209,23 @@ tri_survey_rim(const TriMesh *mesh)
 
 	TriFault fault = tri_find_fault(&network);
 
-	if (fault.kind != TRI_NO_FAULT)
+	if (fault.kind != TRI_NO_FAULT && refuses)
 		refuse_fault(mesh, fault, rim.items);
 	tri_network_free(&network);
 	tri_free(rim.items);
+	return clash[0] == TRI_NONE && fault.kind == TRI_NO_FAULT;
+}
+
+void
+tri_survey_rim(const TriMesh *mesh)
+{
+	(void) survey_rim(mesh, true);
+}
+
+bool
+tri_has_sound_rim(const TriMesh *mesh)
+{
+	return survey_rim(mesh, false);
 }
 
 static void

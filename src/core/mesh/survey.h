@@ -18,6 +18,7 @@ void tri_survey_cells(TriMesh *mesh);
 
 /* Fails if cells overlap, or a vertex lies inside another cell's side. */
 void tri_survey_rim(const TriMesh *mesh);
+bool tri_has_sound_rim(const TriMesh *mesh);
 
 /*
  * All that format 1 asks in place of that, so that every stored mesh can be restored: no

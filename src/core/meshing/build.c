@@ -133,6 +133,7 @@ tri_build_mesh(TriGivenCells *cells, int32_t field_length)
 		tri_mesh_free(&draft);
 	}
 	tri_survey_cells(&mesh);
-	tri_survey_rim(&mesh);
+	if (cells->points_each == 1)
+		tri_survey_rim(&mesh);
 	return mesh;
 }

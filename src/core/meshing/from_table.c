@@ -174,6 +174,5 @@ tri_mesh_from_table(const TriTable *table)
 	number_vertices(&mesh, &draft);
 	tri_mesh_free(&draft);
 	tri_survey_cells(&mesh);
-	tri_survey_rim(&mesh);
 	return mesh;
 }
