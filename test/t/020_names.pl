@@ -1,5 +1,5 @@
-# The install and update scripts never bind to a user's table that is named like a type of
-# PostGIS, and the warning about degrees needs no shared memory.
+# The install and update scripts never bind to a user's table or function that is named like
+# one of PostGIS, and the warning about degrees needs no shared memory.
 use strict;
 use warnings;
 use PostgreSQL::Test::Cluster;
@@ -32,7 +32,7 @@ my @borrowed = split /\n/x, $node->safe_psql('postgres', <<"SQL");
 BEGIN;
 $core;
 $raster;
-SELECT DISTINCT own.extname, object.type, replace(object.identity, '[]', '')
+SELECT DISTINCT own.extname, object.type, regexp_replace(object.identity, '[[(].*', '')
 FROM pg_extension AS own
 	JOIN pg_depend AS member ON member.refobjid = own.oid AND member.deptype = 'e'
 	JOIN pg_depend AS use ON use.objid = member.objid AND use.deptype = 'n',
@@ -48,20 +48,22 @@ for my $line (@borrowed)
 {
 	my ($extension, $kind, undef, $name) = split /[|.]/x, $line;
 	my $is_core = $extension eq 'mpptri';
-	my $table = ($is_core ? 'tri' : 'public') . ".$name";
+	my $clash = ($is_core ? 'tri' : 'public') . ".$name";
 	my $before = $is_core ? q{} : $core;
 	my $create = $is_core ? $core : $raster;
-	my $refusal = qr/\Q$table\E[ ]hides[ ]a[ ]type/x;
+	my $refusal = qr/\Q$clash\E[ ]hides[ ]a[ ]$kind/x;
+	my $hide =
+	  $kind eq 'type'
+	  ? "CREATE TABLE $clash ()"
+	  : "CREATE FUNCTION $clash() RETURNS int RETURN 1";
 
-	is($kind, 'type', "$name is a type, and the guard checks only those");
-	like(errors_of("$before; CREATE TABLE $table (); $create"),
-		$refusal, "$table stops the install of $extension");
+	like(errors_of("$before; $hide; $create"),
+		$refusal, "$clash stops the install of $extension");
 	like(
 		errors_of(
-			"$before; $create VERSION '1.1.0'; CREATE TABLE $table (); ALTER EXTENSION $extension UPDATE"
-		),
+			"$before; $create VERSION '1.1.0'; $hide; ALTER EXTENSION $extension UPDATE"),
 		$refusal,
-		"$table stops the update of $extension");
+		"$clash stops the update of $extension");
 }
 
 is(errors_of("CREATE TABLE tri.raster (); CREATE TABLE tri.geography (); $core"),
