@@ -22,6 +22,22 @@ BEGIN
 				clash.schema, clash.typname, clash.extname),
 			HINT = 'Rename it while this command runs, or keep mpptri in another schema.';
 	END IF;
+
+	SELECT proname, other.pronamespace::regnamespace AS schema, required.extname INTO clash
+	FROM pg_catalog.pg_extension AS own
+		JOIN pg_catalog.pg_depend AS requirement ON requirement.objid = own.oid
+		JOIN pg_catalog.pg_extension AS required ON required.oid = requirement.refobjid
+		JOIN pg_catalog.pg_proc AS other ON other.pronamespace = own.extnamespace
+	WHERE (own.extname, required.extname, proname) IN (
+			('mpptri', 'postgis', 'st_transform'),
+			('mpptri_raster', 'postgis_raster', 'st_rastfromwkb'))
+		AND own.extnamespace <> required.extnamespace;
+	IF FOUND THEN
+		RAISE duplicate_function USING
+			MESSAGE = pg_catalog.format('function %s.%I hides a function of extension "%s"',
+				clash.schema, clash.proname, clash.extname),
+			HINT = 'Rename it while this command runs, or keep mpptri in another schema.';
+	END IF;
 END $$;
 
 COMMENT ON OPERATOR && (trinet, trinet) IS

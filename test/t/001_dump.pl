@@ -96,14 +96,20 @@ SELECT format('SELECT count(*) FROM (SELECT %s(%s) %s OFFSET 0) AS q (value) WHE
 		WHEN proargnames[n] = 'point' THEN $$gis.ST_Point(0, 0)$$
 		WHEN proargnames[n] = 'net' AND 'mesh' = ANY (proargnames) THEN '(TABLE work.cells)'
 		WHEN proargnames[n] = 'geom' AND proname = 'tri_warp' THEN 'tri.tri_outline((TABLE work.cells))'
-		WHEN proargnames[n] IN ('field', 'breaks', 'cells') THEN $$'{1,2,3}'$$
+		WHEN proargnames[n] = 'mesh' AND proname = 'tri_transform' THEN $$tri.tri_mesh('{0,1,0}', '{0,0,1}', '{{1,2,3}}', 4326)$$
+		WHEN proargnames[n] = 'srid' AND proname = 'tri_transform' THEN '3857'
+		WHEN proargnames[n] IN ('field', 'breaks', 'levels', 'cells', 'x') AND type::regtype::text ~ 'any|]' THEN $$'{1,2,3}'$$
+		WHEN proargnames[n] = 'y' AND proname = 'tri_mesh' THEN $$'{0,1,0}'$$
+		WHEN proargnames[n] = 'corners' THEN $$'{{1,2,3}}'$$
+		WHEN proargnames[n] = 'places' THEN 'ARRAY[gis.ST_Point(0, 0)]'
 		WHEN proargnames[n] = 'rule' THEN $$'center'$$
-		WHEN proargnames[n] = 'method' THEN CASE WHEN proname ~ 'mpp' THEN $$'funnel'$$ ELSE $$'fit'$$ END
+		WHEN proargnames[n] = 'method' THEN CASE WHEN proname ~ 'mpp' THEN $$'funnel'$$ WHEN 'field' = ANY (proargnames) THEN $$'linear'$$ ELSE $$'fit'$$ END
 		WHEN proargnames[n] = 'connectivity' THEN $$'vertex'$$
 		WHEN proargnames[n] = 'resample' THEN $$'bilinear'$$
 		WHEN proargnames[n] = 'code' THEN $$''$$
 		WHEN proargnames[n] = 'width' THEN '100'
-		WHEN proargnames[n] = 'c' THEN '0' END, sample) || '::' || type::regtype, ', ' ORDER BY n)
+		WHEN proargnames[n] = 'c' THEN '0' END, sample) || '::' ||
+		CASE WHEN type::regtype::text ~ 'any' THEN 'real[]' ELSE type::regtype::text END, ', ' ORDER BY n)
 	FROM unnest(proargtypes) WITH ORDINALITY AS a (type, n), LATERAL (
 		SELECT CASE type::regtype::text
 			WHEN 'tri.trinet' THEN $$'TRINET(-1:0..2, 0:0..2)'$$
@@ -113,6 +119,8 @@ SELECT format('SELECT count(*) FROM (SELECT %s(%s) %s OFFSET 0) AS q (value) WHE
 			WHEN 'gis.geometry' THEN $$tri.tri_tile('SIZE=1', 0, 0)$$
 			WHEN 'gis.raster' THEN '(TABLE work.cover)'
 			WHEN 'integer[]' THEN $$'{0}'$$
+			WHEN 'anyarray' THEN $$'{1,2,3}'$$
+			WHEN '"any"' THEN $$'{1,2,3}'$$
 			ELSE $$'1'$$ END AS sample) AS s),
 	CASE prokind WHEN 'w' THEN 'OVER ()' END)
 FROM pg_proc AS p

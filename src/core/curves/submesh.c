@@ -157,7 +157,7 @@ join_at_vertices(const TriSubmesh *submesh, uint32_t *leads_to)
 
 		uint32_t number = tri_number_of(&vertices, vertex);
 
-		if (number == first_at.count)
+		if (number >= first_at.count)
 			TRI_PUSH(first_at, edge / 3);
 		join(leads_to, first_at.items[number], edge / 3);
 	}

@@ -42,7 +42,7 @@ link_across_cut(const TriMesh *mesh, uint32_t *twins)
 		uint32_t stretch = tri_number_of_point(
 			&stretches, from.x > 0 ? (TriXY){from.y, to.y} : (TriXY){to.y, from.y});
 
-		if (stretch == first_edges.count)
+		if (stretch >= first_edges.count)
 			TRI_PUSH(first_edges, edge);
 		else if (twins[first_edges.items[stretch]] == TRI_NONE)
 			twins[twins[edge] = first_edges.items[stretch]] = edge;
