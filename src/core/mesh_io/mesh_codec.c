@@ -377,6 +377,7 @@ static void
 check_vertices(const TriMesh *mesh)
 {
 	bool is_cut = mesh->header.in_degrees && !tri_is_lattice(&mesh->header);
+	bool has_gaps = mesh->vertex_numbers != NULL && tri_is_lattice(&mesh->header);
 
 	for (uint32_t k = 0; k < mesh->vertex_count && is_cut; k++)
 	{
@@ -387,8 +388,7 @@ check_vertices(const TriMesh *mesh)
 	}
 
 	/* Only the apron's vertices may lack a number. */
-	for (uint32_t k = 0, count = tri_count_corners(mesh);
-	     k < count && mesh->vertex_numbers != NULL; k++)
+	for (uint32_t k = 0; k < 3 * mesh->header.cells && has_gaps; k++)
 	{
 		tri_tick(k);
 		tri_require_of_mesh(mesh->vertex_numbers[mesh->cell_corners[k]] != 0,
@@ -420,9 +420,9 @@ tri_decode_mesh_cells(const void *data, size_t size)
 	mesh.numbers = read_numbers(&reader, own->cells, number_bits(own, own->field_length),
 	                            1, own->field_length);
 	if (own->vertex_field_length > 0)
-		mesh.vertex_numbers = read_numbers(&reader, mesh.vertex_count,
-		                                   number_bits(own, own->vertex_field_length), 0,
-		                                   own->vertex_field_length);
+		mesh.vertex_numbers = read_numbers(
+			&reader, mesh.vertex_count, number_bits(own, own->vertex_field_length),
+			tri_is_lattice(own) ? 0 : 1, own->vertex_field_length);
 	check_vertices(&mesh);
 	return mesh;
 }
