@@ -87,8 +87,8 @@ class SelafinReader:
         return content
 
     def take(self, kind: str, count: int, what: str) -> list[Any]:
-        values: list[Any] = self.records.at(self.skip(kind, count, what), kind, count).tolist()
-        return values
+        values: Any = self.records.at(self.skip(kind, count, what), kind, count).tolist()
+        return list(values)
 
     def read_header(self) -> None:
         self.skip("u1", TITLE_BYTES, "the title")

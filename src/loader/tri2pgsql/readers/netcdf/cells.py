@@ -81,7 +81,8 @@ def corner_table(layout: Layout, table: Variable, vertices: int) -> Indexes:
         is_corner &= np.arange(given.shape[1]) < numbers(table.group()[layout.convention.corner_counts])[:, None]
     is_wrong = is_corner & (given >= first + vertices)
     if not is_corner.all():
-        is_wrong[:, :3] |= ~is_corner[:, :3] & ~np.isnan(given[:, :3]).all(axis=1)[:, None]
+        is_cell = np.reshape(~np.isnan(given[:, :3]).all(axis=1), (-1, 1))
+        is_wrong[:, :3] |= ~is_corner[:, :3] & is_cell
     if is_wrong.any():
         row, column = np.argwhere(is_wrong)[0]
         raise LoadError(f"{table.name} names a vertex that is not there, counting from {first}: cell {row + 1} has "

@@ -17,7 +17,7 @@ def counts_at(lines: Lines) -> int | None:
     """The row of two whole numbers that a node follows. None if it is no such file."""
     rows = lines.filled()[:MOST_TITLE_LINES + 2]
     found = [lines.numbers(row) for row in rows]
-    for row, counts, node in zip(rows.tolist(), found, found[1:]):
+    for row, counts, node in zip(rows, found, found[1:]):
         if len(counts) >= 2 and len(node) >= 4 and all(each.is_integer() for each in (*counts[:2], node[0])):
             return int(row) if len(counts) < 4 else None
     return None

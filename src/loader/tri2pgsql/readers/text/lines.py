@@ -126,7 +126,7 @@ class Lines:
             return np.loadtxt(io.BytesIO(block), kind, comments=None, encoding="latin-1",
                               usecols=range(skipped, skipped + columns)).reshape(len(rows), columns)
         result = np.empty((len(rows), columns))
-        for index, row in enumerate(rows.tolist()):
+        for index, row in enumerate(map(int, rows)):
             if kind is float and "." not in (line := without_comment(self[row])) and DECIMAL_COMMA.search(line):
                 raise self.fault(row, "seems to have decimal commas, and numbers need a decimal point")
             found = self.numbers(row, skipped)
