@@ -91,6 +91,13 @@ tri_double_bits(double value)
 	return bits;
 }
 
+/* Fibonacci hashing: the high half of the result depends on all the bits. */
+static inline uint64_t
+tri_mix_bits(uint64_t bits)
+{
+	return (bits ^ bits >> 32) * UINT64_C(0x9E3779B97F4A7C15);
+}
+
 static TRI_HOT_INLINE uint32_t
 tri_read_uint(TriReader *reader, int size)
 {

@@ -6,8 +6,7 @@
 static uint32_t *
 find_slot(const TriNumbering *numbering, double value)
 {
-	uint64_t bits = tri_double_bits(value);
-	size_t at = (size_t) ((bits ^ bits >> 32) * UINT64_C(0x9E3779B97F4A7C15) >> 32);
+	size_t at = (size_t) (tri_mix_bits(tri_double_bits(value)) >> 32);
 
 	for (;; at++)
 	{

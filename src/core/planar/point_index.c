@@ -5,12 +5,10 @@
 static TRI_HOT_INLINE size_t
 hash_of(TriXY point)
 {
-	const uint64_t golden = UINT64_C(0x9E3779B97F4A7C15);
-	uint64_t hash = tri_double_bits(point.x);
+	uint64_t hash = tri_mix_bits(tri_double_bits(point.x));
 
-	hash = (hash ^ hash >> 32) * golden;
 	hash = (hash ^ hash >> 32) + tri_double_bits(point.y);
-	return (size_t) ((hash ^ hash >> 32) * golden >> 32);
+	return (size_t) (tri_mix_bits(hash) >> 32);
 }
 
 /* The slot that has a point's number, or else the free one where that belongs. */
